@@ -15,7 +15,7 @@ function(optimise_sources level pattern)
 endfunction()
 optimise_sources(-Oz ".*" machine/binding.c)
 optimise_sources(-Os "cpu/|console/bus")
-optimise_sources(-O3 "tia/|console/sprint/sprint|tv/framing|cart/harmony/thumb")
+optimise_sources(-O3 "tia/|console/fast_cpu/fast_cpu|tv/framing|cart/harmony/thumb")
 optimise_sources(-Oz ".*/state")
 
 math(EXPR core_memory "3584 * 1024")

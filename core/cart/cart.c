@@ -39,13 +39,13 @@ uint8_t cart_read(Cart *cart, uint16_t address, uint64_t cycle, uint8_t floating
   return memory_at(cart, address);
 }
 
-void cart_overhear(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value, bool is_write) {
+void cart_snoop(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value, bool is_write) {
   mapper_of(cart)->listen(cart, &(Access){cycle, address & ADDRESS_MASK, value, is_write});
 }
 
 // RAM that can be written is always in the page table, so this is only for the mapper to hear.
 void cart_write(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value) {
-  cart_overhear(cart, address, cycle, value, true);
+  cart_snoop(cart, address, cycle, value, true);
 }
 
 uint8_t cart_peek(const Cart *cart, uint16_t address) {
@@ -81,7 +81,7 @@ void cart_transfer(Cart *cart, StateStream *stream) {
   state_require(stream, (state->ram_page + 1U) * image->scheme->ports.size <= image->ram_size);
   state_u8(stream, &state->latch, UINT8_MAX);
   state_time(stream, &state->due, LONGEST_DELAY);
-  state_bool(stream, &state->alert);
+  state_bool(stream, &state->traps_all_reads);
   state_memory(stream, state->ram, image->ram_size - mapper_of(cart)->storage_size, 0);
   if (mapper_of(cart)->transfer) mapper_of(cart)->transfer(cart, stream);
 }

@@ -28,12 +28,12 @@ void cart_remap(Cart *cart);
 uint8_t cart_read(Cart *cart, uint16_t address, uint64_t cycle, uint8_t floating);
 void cart_write(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value);
 
-// One bit for each page below $1000 that the scheme listens to. Accesses there go to cart_overhear as well, after the
+// One bit for each page below $1000 that the scheme listens to. Accesses there go to cart_snoop as well, after the
 // TIA or RIOT has answered; `value` is the byte that was on the bus.
-static inline uint64_t cart_overheard_pages(const CartImage *image) {
-  return image->heard_pages[CONSOLE_HALF];
+static inline uint64_t cart_snooped_pages(const CartImage *image) {
+  return image->snooped_pages[CONSOLE_HALF];
 }
-void cart_overhear(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value, bool is_write);
+void cart_snoop(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value, bool is_write);
 
 uint8_t cart_peek(const Cart *cart, uint16_t address);
 

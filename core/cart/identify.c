@@ -36,9 +36,9 @@ static void fill_from_row(CartImage *image, const CartScheme *scheme) {
   image->rom_segments = scheme->kilobytes && segments > 1 ? scheme->kilobytes : segments;
   image->ram_size = scheme->mapper->ram_size ? scheme->mapper->ram_size : scheme->ports.size;
   image->plus_rom = is_plus_rom(image->file);
-  image->heard_pages[CART_HALF] = page_bits(PLUS_ROM_REPLY, image->plus_rom);
+  image->snooped_pages[CART_HALF] = page_bits(PLUS_ROM_REPLY, image->plus_rom);
   for (unsigned address = 0; address <= ADDRESS_MASK; address++)
-    if (hotspot_at(image, address) != NO_HOTSPOT) image->heard_pages[address / CART_SELECT] |= page_bits(address, 1);
+    if (hotspot_at(image, address) != NO_HOTSPOT) image->snooped_pages[address / CART_SELECT] |= page_bits(address, 1);
 }
 
 static WgError fit(CartImage *image, SchemeId id) {

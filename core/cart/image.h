@@ -18,11 +18,11 @@ typedef struct CartImage {
   uint32_t games;   // 1, or the number in a multicart
   uint32_t game;    // from 1
   const struct CartScheme *scheme;
-  Bytes file;              // one game, and one copy of it
-  Bytes rom;               // what the 6507 can see as ROM, from bank 0 on
-  uint32_t rom_segments;   // the board's, which `rom` may not fill
-  uint32_t ram_size;       // storage included
-  uint64_t heard_pages[2]; // in each half, a bit for each page that the board has to see accesses to
+  Bytes file;                // one game, and one copy of it
+  Bytes rom;                 // what the 6507 can see as ROM, from bank 0 on
+  uint32_t rom_segments;     // the board's, which `rom` may not fill
+  uint32_t ram_size;         // storage included
+  uint64_t snooped_pages[2]; // in each half, a bit for each page that the board has to see accesses to
   bool plus_rom;
   Driver driver;
   uint8_t last_segment[SEGMENT_BYTES]; // the end of a `rom` that stops in mid-segment, filled out

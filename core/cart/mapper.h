@@ -49,7 +49,7 @@ typedef struct CartScheme {
   FixedPorts ports;
 } CartScheme;
 
-// For `heard_pages`: so many pages, from the one that has this address.
+// For `snooped_pages`: so many pages, from the one that has this address.
 static inline uint64_t page_bits(unsigned address, unsigned count) {
   return ((UINT64_C(1) << count) - 1) << address / PAGE_BYTES % FIRST_CART_PAGE;
 }
@@ -66,7 +66,7 @@ void show(Cart *cart, unsigned segment, unsigned what, unsigned number);
 // Makes `count` segments, from `first` on, show the ROM's bank of that size.
 void show_bank(Cart *cart, unsigned first, unsigned count, unsigned bank);
 
-void set_alert(Cart *cart, bool alert);
+void trap_all_reads(Cart *cart, bool on);
 
 static inline void select_bank(Cart *cart, unsigned bank) {
   show_bank(cart, 0, SEGMENT_COUNT, bank);

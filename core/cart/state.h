@@ -24,10 +24,10 @@ enum { MOST_CART_RAM = 256 * KB }; // 3EX
 typedef struct CartState {
   WgError fault; // once set, the console stops the CPU
   uint16_t segments[SEGMENT_COUNT];
-  uint8_t ram_page; // which one the scheme's fixed ports lead to
-  uint8_t latch;    // a register that is not itself the bank; each mapper says what it holds
-  uint64_t due;     // the cycle at which something that has been set off happens
-  bool alert;       // the board has to see every access to ROM for now, not just those to its hotspots
+  uint8_t ram_page;     // which one the scheme's fixed ports lead to
+  uint8_t latch;        // a register that is not itself the bank; each mapper says what it holds
+  uint64_t due;         // the cycle at which something that has been set off happens
+  bool traps_all_reads; // the board has to see every access to ROM for now, not just those to its hotspots
   union {
     Dpc dpc;
     Supercharger supercharger;

@@ -31,9 +31,10 @@ static void map_segment(Cart *cart, unsigned segment) {
 
   const uint8_t **read = cart->pages->read + FIRST_CART_PAGE + segment * SEGMENT_PAGES;
   uint8_t **write = cart->pages->write + FIRST_CART_PAGE + segment * SEGMENT_PAGES;
-  unsigned heard = state->alert ? ~0U : (unsigned)(cart->image.heard_pages[CART_HALF] >> segment * SEGMENT_PAGES);
+  unsigned snooped =
+      state->traps_all_reads ? ~0U : (unsigned)(cart->image.snooped_pages[CART_HALF] >> segment * SEGMENT_PAGES);
   for (unsigned page = 0; page < SEGMENT_PAGES; page++) {
-    read[page] = heard >> page & 1 ? NULL : bytes + page * PAGE_BYTES;
+    read[page] = snooped >> page & 1 ? NULL : bytes + page * PAGE_BYTES;
     write[page] = what == SHOWS_RAM ? ram + page * PAGE_BYTES : NULL;
   }
 
@@ -65,9 +66,9 @@ void show_bank(Cart *cart, unsigned first, unsigned count, unsigned bank) {
   for (unsigned i = 0; i < count; i++) show(cart, first + i, SHOWS_ROM, bank * count + i);
 }
 
-void set_alert(Cart *cart, bool alert) {
-  if (cart->state->alert == alert) return;
-  cart->state->alert = alert;
+void trap_all_reads(Cart *cart, bool on) {
+  if (cart->state->traps_all_reads == on) return;
+  cart->state->traps_all_reads = on;
   cart_remap(cart);
 }
 

@@ -2,10 +2,10 @@
 #include "console/bus.h"
 
 void bus_map_console_pages(WgConsole *console) {
-  console->overheard_pages = cart_overheard_pages(&console->cart.image);
+  console->snooped_pages = cart_snooped_pages(&console->cart.image);
   PageTable *pages = &console->pages;
   for (unsigned page = 0, address = 0; page < FIRST_CART_PAGE; page++, address += PAGE_BYTES) {
-    bool plain = is_ram(address) && !is_overheard(console, address);
+    bool plain = is_ram(address) && !is_snooped(console, address);
     pages->read[page] = pages->write[page] = plain ? console->live.riot.ram + address % RIOT_RAM_SIZE : NULL;
   }
 }
@@ -40,7 +40,7 @@ static uint8_t read_riot(Live *live, uint16_t address, uint64_t cycle) {
 static uint8_t read_console(WgConsole *console, uint16_t address, uint64_t cycle, uint8_t floating) {
   Live *live = &console->live;
   if (is_ram(address)) return live->riot.ram[address % RIOT_RAM_SIZE];
-  if (console->watch) watch_read(console->watch, &live->ports, address, cycle);
+  if (console->probe) probe_read(console->probe, &live->ports, address, cycle);
   if (address & RIOT_SELECT) return read_riot(live, address, cycle);
   if ((address & TIA_READ_MASK) < INPT0) tia_catch_up(&live->tia, &console->output, cycle, 0);
   return read_tia(&live->tia, live, address & TIA_READ_MASK, cycle, floating);
@@ -52,7 +52,7 @@ uint8_t cpu_socket_read(CpuSocket *socket, uint16_t address, uint64_t cycle, uin
   if (page) return page[address % PAGE_BYTES];
   if (address & CART_SELECT) return cart_read(&console->cart, address, cycle, floating);
   uint8_t value = read_console(console, address, cycle, floating);
-  if (is_overheard(console, address)) cart_overhear(&console->cart, address, cycle, value, false);
+  if (is_snooped(console, address)) cart_snoop(&console->cart, address, cycle, value, false);
   return value;
 }
 
@@ -62,7 +62,7 @@ static void write_tia(WgConsole *console, TiaWrite address, uint64_t cycle, uint
     console->socket.ready_at = tia_next_line(tia, cycle);
     return;
   }
-  if (address == VBLANK && console->watch) watch_vblank(console->watch, value, beam_at(&console->live, cycle).row);
+  if (address == VBLANK && console->probe) probe_vblank(console->probe, value, beam_at(&console->live, cycle).row);
   switch (tia_write(tia, &console->output, address, cycle, value)) {
   case TIA_QUIET: break;
   case TIA_LINE_CUT: console->stop_at = tia_frame_deadline(tia); break;
@@ -100,9 +100,9 @@ void cpu_socket_write(CpuSocket *socket, uint16_t address, uint64_t cycle, uint8
     console->live.riot.ram[address % RIOT_RAM_SIZE] = value;
   } else {
     write_riot(&console->live, address, cycle, value);
-    if (console->watch) watch_drive(console->watch, &console->live.ports, cycle);
+    if (console->probe) probe_drive(console->probe, &console->live.ports, cycle);
   }
-  if (is_overheard(console, address)) cart_overhear(&console->cart, address, cycle, value, true);
+  if (is_snooped(console, address)) cart_snoop(&console->cart, address, cycle, value, true);
 }
 
 // The chips are read as usual, but from copies.

@@ -29,8 +29,8 @@ ALWAYS_INLINE unsigned page_of(unsigned address) {
 }
 
 // Whether the cartridge listens to an address that is not its own.
-ALWAYS_INLINE bool is_overheard(const WgConsole *console, unsigned address) {
-  return console->overheard_pages >> address / PAGE_BYTES % FIRST_CART_PAGE & 1;
+ALWAYS_INLINE bool is_snooped(const WgConsole *console, unsigned address) {
+  return console->snooped_pages >> address / PAGE_BYTES % FIRST_CART_PAGE & 1;
 }
 
 // Fills in the lower half of the page table.

@@ -3,8 +3,8 @@
 #define WOODGRAIN_CONSOLE_H
 
 #include "cart/cart.h"
+#include "console/detect/probe.h"
 #include "console/ports.h"
-#include "console/trial/watch.h"
 #include "cpu/cpu.h"
 #include "riot/riot.h"
 #include "tia/tia.h"
@@ -30,8 +30,8 @@ struct WgConsole {
   CpuSocket socket; // first, so that the bus can get from it to the console
   uint64_t stop_at; // the CPU stops after the instruction that reaches this cycle
   PageTable pages;
-  uint64_t overheard_pages;
-  Watch *watch; // NULL except during the trial run
+  uint64_t snooped_pages;
+  DetectProbe *probe; // NULL except during the trial run
   Cart cart;
   TiaOutput output;
   Live live;

@@ -1,6 +1,6 @@
 // One frame: input goes in, the CPU runs, and picture and sound come out.
 #include "console/bus.h"
-#include "console/sprint/sprint.h"
+#include "console/fast_cpu/fast_cpu.h"
 
 enum { LONGEST_INSTRUCTION = 8 }; // cycles
 
@@ -24,7 +24,7 @@ void console_run_cpu(WgConsole *console) {
   Cpu *cpu = &console->live.cpu;
   while (cpu->cycle < console->stop_at && !cpu->jammed) {
     if (console->pages.read[page_of(cpu->pc)]) {
-      sprint(console);
+      fast_cpu_run(console);
       skip_timer_wait(console);
     }
     cpu_step(cpu, &console->socket);

@@ -1,6 +1,6 @@
 // Plugging in and switching on.
 #include "console/bus.h"
-#include "console/trial/trial.h"
+#include "console/detect/detect.h"
 #include "support/checksum.h"
 #include "support/text.h"
 
@@ -65,7 +65,7 @@ WgError console_plug_in(WgConsole *console, const uint8_t *rom, size_t size, con
   if (size == 0) return WG_ERROR_ROM_EMPTY;
   if (size > WG_MAX_ROM_SIZE) return WG_ERROR_ROM_TOO_LARGE;
   console->rom = rom;
-  console->watch = NULL;
+  console->probe = NULL;
   console->cart = (Cart){.state = &console->live.cart, .pages = &console->pages};
   console->info = (WgInfo){.palette = console->palette, .size = (uint32_t)size};
   checksum_md5(rom, size, console->info.md5);
@@ -81,7 +81,7 @@ WgError wg_power_on(WgConsole *console, const uint8_t *rom, size_t size, const W
   error = read_options(options, &setup);
   if (error) return error;
 
-  Rows picture = trial_run(console, options, &setup);
+  Rows picture = detect_setup(console, options, &setup);
   console_start(console, &setup);
   framing_start(&console->live.framing, setup.tv, picture);
   console_rewire(console);

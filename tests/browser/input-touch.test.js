@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { gamepad } from "../support/hands.js";
+import { gamepad } from "../support/input.js";
 import { pointIn, probes } from "../support/probe.js";
 
 const phone = (width, height) => ({ viewport: { width, height }, hasTouch: true, isMobile: true });

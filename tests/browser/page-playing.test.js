@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { probe, RAM, useSite } from "../support/app.js";
-import { gamepad } from "../support/hands.js";
+import { gamepad } from "../support/input.js";
 
 /** Runs in the page: whatever is sent to the speakers also goes to `loudness()`. */
 function listenIn() {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { SCRIPT, tag, useEmbeds } from "../support/embeds.js";
-import { gamepad } from "../support/hands.js";
+import { gamepad } from "../support/input.js";
 
 /** The beacon's tone: two samples a line, and 32 to a cycle. */
 const PITCH = 3_579_545 / 114 / 32;

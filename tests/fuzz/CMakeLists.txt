@@ -16,7 +16,7 @@ add_library(parts STATIC ${sources})
 link_libraries(parts m)
 
 add_executable(seeds seeds.c)
-foreach(driver rom trial state link)
+foreach(driver rom detect state link)
   add_executable(${driver} ${driver}.c)
   target_link_options(${driver} PRIVATE -fsanitize=fuzzer)
 endforeach()

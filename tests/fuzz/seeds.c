@@ -1,4 +1,4 @@
-// Writes the inputs that each driver starts from into the folders rom, trial, state and link.
+// Writes the inputs that each driver starts from into the folders rom, detect, state and link.
 #include "rom_input.h"
 #include "state_input.h"
 
@@ -56,7 +56,7 @@ int main(void) {
     write_seed("state", id, make_state_seed(id));
   }
   for (unsigned i = 0; i < CONTROLLER_KINDS; i++) write_seed("rom", SCHEME_COUNT + i, make_chip_seed(i));
-  for (unsigned i = 0; i < 2; i++) write_seed("trial", i, make_chip_seed(2 * i + 1));
+  for (unsigned i = 0; i < 2; i++) write_seed("detect", i, make_chip_seed(2 * i + 1));
   for (uint8_t direction = 0; direction < 2; direction++) {
     size_t size = make_rom_seed(CART_F8);
     memcpy(input, (uint8_t[]){direction, 9, 9, 9, 60}, 5);

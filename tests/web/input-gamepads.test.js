@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { connectedPads, pressedButtons } from "../../web/player/input/pad-layout.js";
-import { gamepad, rig } from "../support/hands.js";
+import { gamepad, rig } from "../support/input.js";
 
 function setNavigator(value) {
   Object.defineProperty(globalThis, "navigator", { value, configurable: true });

@@ -3,71 +3,71 @@ import { test } from "node:test";
 import { actionFor, DEFAULT_BINDINGS } from "../../web/player/input/bindings.js";
 import { placeControls } from "../../web/player/input/overlay/placement.js";
 import { closedSwitches } from "../../web/player/input/overlay/stick.js";
-import { rig } from "../support/hands.js";
+import { rig } from "../support/input.js";
 
 const frames = (count, frame) => Array.from({ length: count }, () => frame());
 const total = (reports, control) => reports.reduce((sum, reported) => sum + (reported[control] ?? 0), 0);
 
 test("only changes are reported", () => {
-  const { hands, frame } = rig();
+  const { inputState, frame } = rig();
   assert.deepEqual(frame(), {});
-  hands.hold("key", "1.fire");
+  inputState.hold("key", "1.fire");
   assert.deepEqual(frames(2, frame), [{ "left.fire": 1 }, {}]);
-  hands.hold("key");
+  inputState.hold("key");
   assert.deepEqual(frames(2, frame), [{ "left.fire": 0 }, {}]);
 });
 
 test("a tap between two frames lasts for one", () => {
-  const { hands, frame } = rig();
-  hands.tap("2.up");
+  const { inputState, frame } = rig();
+  inputState.tap("2.up");
   assert.deepEqual(frames(2, frame), [{ "right.up": 1 }, { "right.up": 0 }]);
 });
 
 test("a tap on a keypad lasts for a scan of its four rows", () => {
-  const { hands, frame } = rig({ left: "keypad" });
-  hands.tap("1.star");
+  const { inputState, frame } = rig({ left: "keypad" });
+  inputState.tap("1.star");
   assert.deepEqual(frames(5, frame), [{ "left.star": 1 }, {}, {}, {}, { "left.star": 0 }]);
 });
 
 test("a button stays down until its last holder lets go", () => {
-  const { hands, frame } = rig();
-  hands.hold("key", "1.fire");
-  hands.hold("finger", "1.fire");
+  const { inputState, frame } = rig();
+  inputState.hold("key", "1.fire");
+  inputState.hold("finger", "1.fire");
   frame();
-  hands.hold("key");
+  inputState.hold("key");
   assert.deepEqual(frame(), {});
-  hands.releaseAll();
+  inputState.releaseAll();
   assert.deepEqual(frame(), { "left.fire": 0 });
 });
 
 test("of two opposite directions the later wins, and the earlier comes back", () => {
-  const { hands, frame } = rig();
-  hands.hold("a", "1.left");
+  const { inputState, frame } = rig();
+  inputState.hold("a", "1.left");
   frame();
-  hands.hold("b", "1.right");
+  inputState.hold("b", "1.right");
   assert.deepEqual(frame(), { "left.left": 0, "left.right": 1 });
-  hands.hold("b");
+  inputState.hold("b");
   assert.deepEqual(frame(), { "left.left": 1, "left.right": 0 });
 });
 
 test("swap moves the first player to the right port, and what they hold with them", () => {
-  const { hands, frame, plug } = rig();
-  hands.hold("key", "1.fire");
+  const { inputState, frame, plug } = rig();
+  inputState.hold("key", "1.fire");
   frame();
   plug({ swap: true });
   assert.deepEqual(frame(), { "left.fire": 0, "right.fire": 1 });
 });
 
 test("the first player skips a port with nothing to play with", () => {
-  const { hands, frame } = rig({ left: "savekey" });
-  hands.tap("1.down");
+  const { inputState, frame } = rig({ left: "savekey" });
+  inputState.tap("1.down");
   assert.deepEqual(frame(), { "right.down": 1 });
 });
 
 test("the extra buttons are their own on a pad, and fire on a joystick", () => {
-  const { hands, frame } = rig({ left: "genesis" });
-  hands.tap("1.fire2");
-  hands.tap("2.fire2");
+  const { inputState, frame } = rig({ left: "genesis" });
+  inputState.tap("1.fire2");
+  inputState.tap("2.fire2");
   assert.deepEqual(frame(), { "left.fire2": 1, "right.fire": 1 });
 });
 
@@ -75,8 +75,8 @@ test("four players share two pairs of paddles, and a pair can be swapped", () =>
   const paddles = { left: "paddles", right: "paddles" };
   const controlsOfPlayers = (ports) =>
     [1, 2, 3, 4].flatMap((player) => {
-      const { hands, frame } = rig(ports);
-      hands.tap(`${player}.fire`);
+      const { inputState, frame } = rig(ports);
+      inputState.tap(`${player}.fire`);
       return Object.keys(frame());
     });
   assert.deepEqual(controlsOfPlayers(paddles), ["left.fire", "left.fire2", "right.fire", "right.fire2"]);
@@ -85,14 +85,14 @@ test("four players share two pairs of paddles, and a pair can be swapped", () =>
 });
 
 test("a held key turns a knob from the middle to its stop, in 4095ths", () => {
-  const { hands, frame } = rig({ left: "paddles", right: "none" });
-  hands.hold("key", "1.right");
+  const { inputState, frame } = rig({ left: "paddles", right: "none" });
+  inputState.hold("key", "1.right");
   const values = frames(60, frame).flatMap((reported) => reported["left.knob"] ?? []);
   assert.ok(values[0] > 0.5 && values[0] < 0.505, "the first frame is a fine adjustment");
   assert.ok(values.every((value, index) => value > (values[index - 1] ?? 0)));
   assert.ok(values.every((value) => value === Math.round(value * 4095) / 4095));
   assert.equal(values.at(-1), 1);
-  hands.hold("key", "1.left");
+  inputState.hold("key", "1.left");
   assert.equal(
     frames(90, frame)
       .flatMap((reported) => reported["left.knob"] ?? [])
@@ -102,19 +102,19 @@ test("a held key turns a knob from the middle to its stop, in 4095ths", () => {
 });
 
 test("a tap turns the driving controller one step, and a held key never more than one a frame", () => {
-  const { hands, frame } = rig({ left: "driving" });
-  hands.tap("1.left");
+  const { inputState, frame } = rig({ left: "driving" });
+  inputState.tap("1.left");
   assert.deepEqual(frames(2, frame), [{ "left.turn": -1 }, {}]);
-  hands.hold("key", "1.right");
+  inputState.hold("key", "1.right");
   const reports = frames(64, frame);
   assert.ok(reports.every((reported) => [undefined, 1].includes(reported["left.turn"])));
   assert.equal(total(reports, "left.turn"), 16);
 });
 
 test("slow travel of a ball adds up to whole steps", () => {
-  const { hands, frame } = rig({ left: "trakball" });
+  const { inputState, frame } = rig({ left: "trakball" });
   const reports = frames(1024, () => {
-    hands.players[0].y.travel -= 1 / 1024;
+    inputState.players[0].y.travel -= 1 / 1024;
     return frame();
   });
   assert.ok(reports.every((reported) => [undefined, -1].includes(reported["left.dy"])));
@@ -122,19 +122,19 @@ test("slow travel of a ball adds up to whole steps", () => {
 });
 
 test("resending gives every button, but only the knobs that have been moved", () => {
-  const { hands, frame, resend } = rig({ left: "paddles", right: "none" });
-  hands.hold("key", "2.fire");
-  hands.players[0].x.position = 1;
+  const { inputState, frame, resend } = rig({ left: "paddles", right: "none" });
+  inputState.hold("key", "2.fire");
+  inputState.players[0].x.position = 1;
   frame();
   assert.deepEqual(resend(), { "left.knob": 1, "left.fire": 0, "left.fire2": 1 });
 });
 
 test("a command is no activity, and is reported on press and on release", () => {
   const input = rig();
-  input.hands.hold("key", "rewind");
-  input.hands.releaseAll();
+  input.inputState.hold("key", "rewind");
+  input.inputState.releaseAll();
   assert.deepEqual([input.commands, input.activity], [["rewind down", "rewind up"], 0]);
-  input.hands.tap("reset");
+  input.inputState.tap("reset");
   assert.equal(input.activity, 1);
 });
 

@@ -28,7 +28,7 @@ function play(wave, { seconds = 2, outputRate = 48_000, hertz = 60, drift = 0, j
 
 const sine = (pitch) => (time) => 0.5 + 0.5 * Math.sin(2 * Math.PI * pitch * time);
 
-/** The strongest amplitude within 0.6% of a pitch, in the last 2,048 samples. Steering bends the pitch that far. */
+/** The strongest amplitude within 0.6% of a pitch, in the last 2,048 samples. Rate control bends the pitch that far. */
 function strengthNear(output, pitch, outputRate) {
   const window = output.slice(-2048).map((sample, i) => sample * Math.sin((Math.PI * i) / 2048) ** 4);
   const strengths = Array.from({ length: 49 }, (_, step) => {

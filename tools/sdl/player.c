@@ -72,7 +72,7 @@ static void take_key(Player *player, SDL_Keysym key) {
 }
 
 static void take_event(Player *player, const SDL_Event *event) {
-  hands_take_event(player->hands, event, &player->picture);
+  input_take_event(player->inputs, event, &player->picture);
   if (event->type == SDL_QUIT) player->has_quit = true;
   if (event->type == SDL_KEYDOWN && !event->key.repeat) take_key(player, event->key.keysym);
   if (event->type == SDL_DROPFILE) open_dropped_file(player, event->drop.file);
@@ -82,8 +82,8 @@ static void take_event(Player *player, const SDL_Event *event) {
 // Returns the seconds that it lasts.
 static double run_frame(Player *player) {
   WgConsole *console = player->game.console;
-  hands_begin_frame(player->hands);
-  wiring_send(&player->wiring, player->hands, console);
+  input_begin_frame(player->inputs);
+  wiring_send(&player->wiring, player->inputs, console);
   WgError fault = wg_run_frame(console);
   if (fault && fault != player->fault) complain(player, "Stopped", wg_error_message(fault));
   player->fault = fault;
@@ -103,7 +103,7 @@ void player_step(Player *player) {
   if (player->game.console && !player->is_paused)
     run_due_frames(player, (double)(player->counter - then) / (double)SDL_GetPerformanceFrequency());
   else
-    hands_begin_frame(player->hands); // so that what is pressed now is not kept for later
+    input_begin_frame(player->inputs); // so that what is pressed now is not kept for later
   picture_draw(&player->picture, player->game.console);
 }
 
@@ -117,7 +117,7 @@ static bool open_first_game(Player *player, const char *path) {
 
 bool player_open(Player *player, const Options *options) {
   *player = (Player){.options = options->console, .wiring.swap = options->swap};
-  hands_start(player->hands);
+  input_start(player->inputs);
   if (!open_first_game(player, options->path)) return false;
   if (SDL_Init(SDL_INIT_VIDEO) != 0 || !picture_open(&player->picture)) return false;
   SDL_InitSubSystem(SDL_INIT_AUDIO); // the game can do without either

@@ -12,7 +12,7 @@ typedef struct Player {
   Game game;
   Picture picture;
   Sound sound;
-  Hand hands[PLAYERS];
+  InputState inputs[PLAYERS];
   Wiring wiring;
   WgError fault;  // of the last frame
   Uint64 counter; // SDL's, at the last step

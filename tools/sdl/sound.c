@@ -3,7 +3,7 @@
 // In samples, of which a millisecond has about 31.
 enum { DEVICE_BUFFER = 512, IDEAL_QUEUE = 1280, LONGEST_QUEUE = 4 * IDEAL_QUEUE, CHUNK = 256 };
 
-static const double MOST_STEERING = 0.005;
+static const double MOST_RATE_CHANGE = 0.005;
 static const float OFFSET_FOLLOWING = 0.004F; // a high-pass filter at 20 Hz
 static const float FULL_SCALE = 32768;
 
@@ -46,5 +46,5 @@ void sound_close(Sound *sound) {
 double sound_pace(const Sound *sound) {
   if (!sound->device) return 1;
   double excess = (double)queued_samples(sound) / IDEAL_QUEUE - 1;
-  return 1 - MOST_STEERING * SDL_min(excess, 1);
+  return 1 - MOST_RATE_CHANGE * SDL_min(excess, 1);
 }

@@ -1,4 +1,4 @@
-// A control of a controller that is not plugged in does nothing, so each hand works all kinds at once.
+// A control of a controller that is not plugged in does nothing, so each input works all kinds at once.
 #include "wiring.h"
 
 // In the order of Action.
@@ -10,7 +10,7 @@ static const char *const KEYS[KEYPAD_KEYS] = {"key1", "key2", "key3", "key4", "k
 static const float TURNS = 32, ROLLS = 256;
 
 // Games time a paddle only while they draw, which covers about the clockwise half of its range. So the first part of
-// the hand's travel covers much of the range, and the rest is spread over the part that is used.
+// the input's travel covers much of the range, and the rest is spread over the part that is used.
 static const float KNEE_TRAVEL = 0.15F, KNEE_KNOB = 0.4F;
 
 typedef struct Port {
@@ -24,8 +24,8 @@ static void set(const Port *port, const char *control, double value) {
   wg_input(port->console, name, value);
 }
 
-static float knob(const Hand *hand) {
-  float travel = hand->place.x;
+static float knob(const InputState *input) {
+  float travel = input->place.x;
   if (travel < KNEE_TRAVEL) return travel * KNEE_KNOB / KNEE_TRAVEL;
   return 1 - (1 - travel) * (1 - KNEE_KNOB) / (1 - KNEE_TRAVEL);
 }
@@ -36,18 +36,18 @@ static float whole_steps(float *remainder, float steps) {
   return whole;
 }
 
-static void send_buttons(const Port *port, const Hand *hand) {
-  for (size_t i = 0; i < SDL_arraysize(SWITCHES); i++) set(port, SWITCHES[i], hand->held[i]);
-  for (size_t i = 0; i < KEYPAD_KEYS; i++) set(port, KEYS[i], hand->held[ACTION_FIRST_KEY + i]);
+static void send_buttons(const Port *port, const InputState *input) {
+  for (size_t i = 0; i < SDL_arraysize(SWITCHES); i++) set(port, SWITCHES[i], input->held[i]);
+  for (size_t i = 0; i < KEYPAD_KEYS; i++) set(port, KEYS[i], input->held[ACTION_FIRST_KEY + i]);
 }
 
-static void send_motion(const Port *port, const Hand *hand, struct Remainders *remainders) {
-  set(port, "knob", knob(hand));
-  set(port, "x", hand->place.x);
-  set(port, "y", hand->place.y);
-  set(port, "turn", whole_steps(&remainders->turn, hand->moved.x * TURNS));
-  set(port, "dx", whole_steps(&remainders->dx, hand->moved.x * ROLLS));
-  set(port, "dy", whole_steps(&remainders->dy, hand->moved.y * ROLLS));
+static void send_motion(const Port *port, const InputState *input, struct Remainders *remainders) {
+  set(port, "knob", knob(input));
+  set(port, "x", input->place.x);
+  set(port, "y", input->place.y);
+  set(port, "turn", whole_steps(&remainders->turn, input->moved.x * TURNS));
+  set(port, "dx", whole_steps(&remainders->dx, input->moved.x * ROLLS));
+  set(port, "dy", whole_steps(&remainders->dy, input->moved.y * ROLLS));
 }
 
 static bool holds(const Port *port, const char *controller) {
@@ -58,18 +58,18 @@ static bool is_playable(const Port *port) {
   return !holds(port, "none") && !holds(port, "savekey") && !holds(port, "atarivox");
 }
 
-void wiring_send(Wiring *wiring, const Hand hands[PLAYERS], WgConsole *console) {
+void wiring_send(Wiring *wiring, const InputState inputs[PLAYERS], WgConsole *console) {
   const Port ports[PLAYERS] = {{console, "left", wg_info(console)->left}, {console, "right", wg_info(console)->right}};
   int first = is_playable(&ports[wiring->swap]) ? wiring->swap : !wiring->swap;
   bool shares_paddles = holds(&ports[first], "paddles");
   for (int player = 0; player < (shares_paddles ? 1 : PLAYERS); player++) {
-    send_buttons(&ports[first ^ player], &hands[player]);
-    send_motion(&ports[first ^ player], &hands[player], &wiring->remainders[player]);
+    send_buttons(&ports[first ^ player], &inputs[player]);
+    send_motion(&ports[first ^ player], &inputs[player], &wiring->remainders[player]);
   }
   if (shares_paddles) {
-    set(&ports[first], "knob2", knob(&hands[1]));
-    set(&ports[first], "fire2", hands[1].held[ACTION_FIRE]);
+    set(&ports[first], "knob2", knob(&inputs[1]));
+    set(&ports[first], "fire2", inputs[1].held[ACTION_FIRE]);
   }
-  wg_input(console, "select", hands[0].held[ACTION_SELECT] || hands[1].held[ACTION_SELECT]);
-  wg_input(console, "reset", hands[0].held[ACTION_RESET] || hands[1].held[ACTION_RESET]);
+  wg_input(console, "select", inputs[0].held[ACTION_SELECT] || inputs[1].held[ACTION_SELECT]);
+  wg_input(console, "reset", inputs[0].held[ACTION_RESET] || inputs[1].held[ACTION_RESET]);
 }

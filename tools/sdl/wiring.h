@@ -1,8 +1,8 @@
-// Which of the console's controls the players' hands work.
+// Which of the console's controls the players' inputs work.
 #ifndef WIRING_H
 #define WIRING_H
 
-#include "hands.h"
+#include "input.h"
 
 typedef struct Wiring {
   bool swap; // the first player uses the right port
@@ -12,6 +12,6 @@ typedef struct Wiring {
 } Wiring;
 
 // Sets every control for the next frame.
-void wiring_send(Wiring *wiring, const Hand hands[PLAYERS], WgConsole *console);
+void wiring_send(Wiring *wiring, const InputState inputs[PLAYERS], WgConsole *console);
 
 #endif

@@ -1,6 +1,6 @@
 // The full page. Only what the first frame needs is imported here; commands.js loads the rest when it is asked for.
 import { listenForCommands } from "./commands.js";
-import { wireFascia } from "./console/fascia.js";
+import { wireToolbar } from "./console/toolbar.js";
 import { wireLabel } from "./console/label.js";
 import { wireSwitches } from "./console/switches.js";
 import { keepScreenAwake } from "./console/wake-lock.js";
@@ -22,7 +22,7 @@ element.addEventListener("error", ({ error }) => report(error));
 applyPreferences();
 wireSwitches();
 wireLabel();
-wireFascia();
+wireToolbar();
 listenForCommands();
 listenForFiles();
 listenForLinks();

@@ -4,7 +4,7 @@
 import { bytesOf } from "../machine/bytes.js";
 import { Commands } from "./commands.js";
 import { Fullscreen } from "./fullscreen.js";
-import { Inputs } from "./inputs.js";
+import { InputRouter } from "./input/router.js";
 import { Loader } from "./loader.js";
 import { Screen } from "./picture/screen.js";
 import { Playback } from "./playback.js";
@@ -43,7 +43,7 @@ export class Player extends EventTarget {
     this.commands = new Commands(this);
     /** @type {View} */
     this.view = new View(this);
-    this.inputs = new Inputs(changed);
+    this.inputs = new InputRouter(changed);
     this.speaker = new Speaker(changed);
     this.screen = new Screen(this.view.pictureArea);
     this.fullscreen = new Fullscreen(element, this.view.root, changed);

@@ -41,7 +41,7 @@ const Mapper MEGABOY_MAPPER = {.listen = listen_megaboy};
 enum { X07_PAIR = 14, X07_NOT_TIA = 0x1880 };
 
 static WgError accept_x07(CartImage *image) {
-  image->heard_pages[CONSOLE_HALF] |= 0x33333333; // A11 and A7 low
+  image->snooped_pages[CONSOLE_HALF] |= 0x33333333; // A11 and A7 low
   return WG_OK;
 }
 
@@ -98,12 +98,12 @@ const Mapper POWER_PLAY_MAPPER = {.listen = listen_power_play};
 // FE: the bank is D5, inverted, on the cycle after an access to $01FE. In an outermost JSR or RTS, that cycle carries
 // the high byte of the address to go to.
 static int listen_activision(Cart *cart, const Access *access) {
-  if (!cart->state->alert) {
-    set_alert(cart, is_hotspot(cart, access));
+  if (!cart->state->traps_all_reads) {
+    trap_all_reads(cart, is_hotspot(cart, access));
     return NO_ANSWER;
   }
   uint8_t data = access->address & CART_SELECT && !access->is_write ? shown_at(cart, access->address) : access->data;
-  set_alert(cart, false);
+  trap_all_reads(cart, false);
   select_bank(cart, !(data & 0x20));
   return data;
 }

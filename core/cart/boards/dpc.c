@@ -121,7 +121,7 @@ static int peek(const Cart *cart, uint16_t address) {
 }
 
 static WgError accept(CartImage *image) {
-  image->heard_pages[CART_HALF] |= page_bits(CART_SELECT, 2);
+  image->snooped_pages[CART_HALF] |= page_bits(CART_SELECT, 2);
   return WG_OK;
 }
 

@@ -89,14 +89,14 @@ static void lay_out_wickstead(Cart *cart) {
 
 static int listen_wickstead(Cart *cart, const Access *access) {
   CartState *state = cart->state;
-  if (state->alert && access->cycle >= state->due) {
-    set_alert(cart, false);
+  if (state->traps_all_reads && access->cycle >= state->due) {
+    trap_all_reads(cart, false);
     lay_out_wickstead(cart);
   }
   if (!access->is_write && hotspot_at(&cart->image, access->address) != NO_HOTSPOT) {
     state->latch = (uint8_t)access->address;
     state->due = access->cycle + WICKSTEAD_DELAY;
-    set_alert(cart, true);
+    trap_all_reads(cart, true);
   }
   return NO_ANSWER;
 }
@@ -108,7 +108,7 @@ const Mapper WICKSTEAD_MAPPER = {.listen = listen_wickstead, .power_on = lay_out
 enum { GAMELINE_PROM_SWITCH = 0x0C80, GAMELINE_PROM_ON = 0x30, GAMELINE_PROM = 0x1FC0, GAMELINE_ROM_BANKS = 4 };
 
 static WgError accept_gameline(CartImage *image) {
-  image->heard_pages[CART_HALF] |= page_bits(GAMELINE_PROM, 1);
+  image->snooped_pages[CART_HALF] |= page_bits(GAMELINE_PROM, 1);
   return WG_OK;
 }
 

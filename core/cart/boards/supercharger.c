@@ -101,24 +101,24 @@ static void land_write(Cart *cart, unsigned address) {
   unsigned shown = state->segments[address / SEGMENT_BYTES % SEGMENT_COUNT];
   if (address & CART_SELECT && shown >= SHOWS_READ_PORT)
     state->ram[(shown & SHOWN_NUMBER) * SEGMENT_BYTES % RAM_BYTES + address % SEGMENT_BYTES] = state->latch;
-  set_alert(cart, false);
+  trap_all_reads(cart, false);
 }
 
 // An access to $10xx holds its low byte, which is stored wherever the fifth change of address after it lands.
 static int listen(Cart *cart, const Access *access) {
   CartState *state = cart->state;
   Supercharger *board = &state->supercharger;
-  board->changes += state->alert && access->address != board->last_address;
+  board->changes += state->traps_all_reads && access->address != board->last_address;
   board->last_address = access->address;
   if (access->address == CONTROL_PORT) {
-    set_alert(cart, false);
+    trap_all_reads(cart, false);
     set_control(cart, state->latch);
-  } else if (state->alert) {
+  } else if (state->traps_all_reads) {
     if (board->changes >= WRITE_DELAY) land_write(cart, access->address);
   } else if (access->address / 256 == CART_SELECT / 256) {
     state->latch = (uint8_t)access->address;
     board->changes = 0;
-    set_alert(cart, board->control & WRITES_ENABLED);
+    trap_all_reads(cart, board->control & WRITES_ENABLED);
   }
   int answer = peek(cart, access->address);
   if (answer != NO_ANSWER && access->is_write) serve_loader(cart, access);
@@ -128,8 +128,8 @@ static int listen(Cart *cart, const Access *access) {
 static WgError accept(CartImage *image) {
   image->rom = (Bytes){LOADER, sizeof LOADER};
   image->plus_rom = false;
-  image->heard_pages[CONSOLE_HALF] = UINT64_MAX;
-  image->heard_pages[CART_HALF] |= page_bits(CONTROL_PORT, 1);
+  image->snooped_pages[CONSOLE_HALF] = UINT64_MAX;
+  image->snooped_pages[CART_HALF] |= page_bits(CONTROL_PORT, 1);
   return WG_OK;
 }
 

@@ -9,7 +9,7 @@
 
 enum { SUPERCHARGER_LOAD_BYTES = 8448, SUPERCHARGER_ORDERS = 3 };
 
-// The hold register is the state's latch, and a write is on its way while the cartridge is alert.
+// The hold register is the state's latch, and a write is on its way while the cartridge traps all reads.
 typedef struct Supercharger {
   uint8_t control;
   uint8_t changes; // of address, since the hold register was filled

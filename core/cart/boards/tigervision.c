@@ -13,12 +13,13 @@ static void power_on_halves(Cart *cart) {
 // only act on writes below $40.
 static int listen_tigervision(Cart *cart, const Access *access) {
   CartState *state = cart->state;
-  if (state->alert && access->cycle == state->due && access->address & CART_SELECT) show_bank(cart, 0, 2, state->latch);
+  if (state->traps_all_reads && access->cycle == state->due && access->address & CART_SELECT)
+    show_bank(cart, 0, 2, state->latch);
   bool is_original = cart->image.rom_segments <= 8;
   bool selects = is_original ? hotspot_at(&cart->image, access->address) != NO_HOTSPOT : access->address <= SELECT_ROM;
   if (selects && access->is_write) show_bank(cart, 0, 2, access->data);
-  set_alert(cart, selects && is_original && !access->is_write);
-  if (state->alert) {
+  trap_all_reads(cart, selects && is_original && !access->is_write);
+  if (state->traps_all_reads) {
     state->latch = access->data;
     state->due = access->cycle + 1;
   }

@@ -1,7 +1,7 @@
 // CDF, CDFJ and CDFJ+: seven banks, and streams from display RAM that stand in for the operands of LDA # and JMP. The
 // streams' pointers and increments are tables in RAM, which the ARM sets directly.
 //
-// The latch is the mode register, and the cartridge is alert while that has fast fetch on.
+// The latch is the mode register, and the cartridge traps all reads while that has fast fetch on.
 #include "cart/harmony/harmony.h"
 
 enum { DRIVER_BYTES = 2 * KB, DISPLAY = 2 * KB, MOST_RAM = 32 * KB, BANKS = 7 };
@@ -89,7 +89,7 @@ static void write_register(Cart *cart, const Access *access) {
   } else if (access->address == SET_MODE) {
     cart->state->latch = access->data;
     words_of(cart)->operand = 0;
-    set_alert(cart, !(access->data & 0x0F));
+    trap_all_reads(cart, !(access->data & 0x0F));
   } else if (access->address == CALL_FUNCTION && access->data >= CALL_ARM) {
     harmony_call(cart, access->cycle);
   }
@@ -105,7 +105,7 @@ static int listen(Cart *cart, const Access *access) {
   uint8_t byte = shown_at(cart, access->address);
   if (access->is_write) {
     write_register(cart, access);
-  } else if (cart->state->alert) {
+  } else if (cart->state->traps_all_reads) {
     bool is_operand = access->address == words->operand;
     words->operand = 0;
     int answer = is_operand ? replace_operand(cart, byte, access) : NO_ANSWER;

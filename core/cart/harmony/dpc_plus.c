@@ -1,6 +1,7 @@
 // DPC+: six banks, eight fetchers from 4K of display RAM, three voices, a random number, and calls to the ARM.
 //
-// The cartridge is alert while fast fetch is on, and its latch is set when the last byte that it gave was an LDA #.
+// The cartridge traps all reads while fast fetch is on, and its latch is set when the last byte that it gave was an LDA
+// #.
 #include "cart/harmony/harmony.h"
 #include "support/checksum.h"
 
@@ -66,7 +67,7 @@ static void call_function(Cart *cart, uint8_t function, uint64_t cycle) {
 static void write_control(Cart *cart, unsigned index, const Access *access) {
   enum { FAST_FETCH, PARAMETER, FUNCTION };
   HarmonyWords *words = words_of(cart);
-  if (index == FAST_FETCH) set_alert(cart, access->data == 0);
+  if (index == FAST_FETCH) trap_all_reads(cart, access->data == 0);
   if (index == PARAMETER && words->parameter_count < DPC_PLUS_PARAMETERS)
     words->parameters[words->parameter_count++] = access->data;
   if (index == FUNCTION) call_function(cart, access->data, access->cycle);
@@ -115,8 +116,8 @@ static int listen(Cart *cart, const Access *access) {
   unsigned number = access->address - CART_SELECT;
   uint8_t byte = shown_at(cart, access->address);
   if (!access->is_write) {
-    if (state->latch && state->alert && byte < FIRST_WRITE) number = byte;
-    state->latch = state->alert && byte == LDA_IMMEDIATE && number >= FIRST_WRITE;
+    if (state->latch && state->traps_all_reads && byte < FIRST_WRITE) number = byte;
+    state->latch = state->traps_all_reads && byte == LDA_IMMEDIATE && number >= FIRST_WRITE;
     if (number == AMPLITUDE) harmony_play_until(cart, access->cycle);
     if (number < FIRST_WRITE) return read_register(cart, words_of(cart), number);
   } else if (number < REGISTERS_END) {
@@ -149,7 +150,7 @@ static WgError accept(CartImage *image) {
                            .missing = has_driver ? 0 : DRIVER_BYTES,
                            .size = DRIVER_BYTES,
                            .clears_fraction = clears_fraction(image->file)};
-  image->heard_pages[CART_HALF] |= page_bits(CART_SELECT, 2);
+  image->snooped_pages[CART_HALF] |= page_bits(CART_SELECT, 2);
   return WG_OK;
 }
 

@@ -51,8 +51,8 @@ static inline void plug(const char *scheme, size_t size) {
 static inline void console_cycle(unsigned address, uint8_t value, bool is_write) {
   data_bus = value;
   cycle++;
-  if (cart_overheard_pages(&cart.image) >> (address & ADDRESS_MASK) / PAGE_BYTES & 1)
-    cart_overhear(&cart, (uint16_t)address, cycle, value, is_write);
+  if (cart_snooped_pages(&cart.image) >> (address & ADDRESS_MASK) / PAGE_BYTES & 1)
+    cart_snoop(&cart, (uint16_t)address, cycle, value, is_write);
 }
 
 static inline uint8_t get(unsigned address) {

@@ -1,7 +1,7 @@
 // The library: every game that has been opened, and those that come with the page.
 import { runCommand } from "../commands.js";
 import { saveProgress, trouble } from "../library/progress.js";
-import { builtInGames, removeGame, storedGames } from "../library/shelf.js";
+import { builtInGames, removeGame, storedGames } from "../library/games.js";
 import { play, playStored } from "../opening/play.js";
 import { element } from "../page.js";
 import { closeDialogs, openDialog } from "../ui/dialog.js";
@@ -11,7 +11,7 @@ import { searchableList } from "../ui/searchable.js";
 import { timeAgo } from "../ui/words.js";
 import { tile } from "./tiles.js";
 
-/** @typedef {import("../library/shelf.js").Listing} Listing */
+/** @typedef {import("../library/games.js").Listing} Listing */
 
 /** Brings the open dialog up to date, if there is one. */
 let refresh = async () => {};

@@ -5,7 +5,7 @@
 import { currentGame, element, player } from "../page.js";
 import { notify } from "../ui/notices.js";
 import { keysOf } from "./database.js";
-import { KeptMemory } from "./memory.js";
+import { KeptMemory } from "./nvram.js";
 import { recollect } from "./recollection.js";
 import { Visit } from "./visit.js";
 

@@ -1,7 +1,7 @@
 // What the library knows of a game that is about to start.
 import { Core } from "../../machine/core.js";
 import { read, readAll } from "./database.js";
-import { KeptMemory } from "./memory.js";
+import { KeptMemory } from "./nvram.js";
 
 /**
  * @typedef {import("./records.js").Game} StoredGame

@@ -55,7 +55,7 @@ async function openGames(files) {
     const game = await gameIn(file).catch((error) => offerChoice(file, error));
     if (!game) return;
     if (!isPlaying) return (isPlaying = await start(game));
-    await (await import("../library/shelf.js")).addGame(game);
+    await (await import("../library/games.js")).addGame(game);
     added++;
   });
   if (added) notify(`Added ${counted(added, "more game")} to your library.`);

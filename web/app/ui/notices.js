@@ -8,7 +8,7 @@ const MOST_SHOWN = 3;
 const FAILED_IMPORT = /dynamically imported module|Importing a module script failed/;
 const MISSING_PART = "Part of Woodgrain could not be downloaded. Check the connection, and reload the page.";
 
-const shelf = byId("notices");
+const list = byId("notices");
 
 /**
  * @param {string} text
@@ -23,8 +23,8 @@ export function notify(text, { kind = "info", action, lasting = false } = {}) {
     action && button(action.label, () => (dismiss(), attempt(action.run))),
     iconButton("close", "Dismiss", dismiss),
   );
-  const others = [...shelf.children].filter((other) => other.firstChild?.textContent !== text);
-  shelf.replaceChildren(...others.slice(1 - MOST_SHOWN), notice);
+  const others = [...list.children].filter((other) => other.firstChild?.textContent !== text);
+  list.replaceChildren(...others.slice(1 - MOST_SHOWN), notice);
   if (!lasting) setTimeout(dismiss, 1000 * (action ? SECONDS_TO_ACT : SECONDS_SHOWN[kind]));
 }
 
@@ -48,5 +48,5 @@ export async function attempt(task) {
 
 /** A modal dialog makes everything outside it inert, so the notices move into the topmost one. */
 export function keepNoticesOnTop() {
-  ([...document.querySelectorAll("dialog[open]")].at(-1) ?? byId("screen")).append(shelf);
+  ([...document.querySelectorAll("dialog[open]")].at(-1) ?? byId("screen")).append(list);
 }

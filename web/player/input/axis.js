@@ -6,7 +6,7 @@ const DEAD_ZONE = 0.2;
 /** A held button reaches full speed after this many frames, so that a tap makes a fine adjustment. */
 const FRAMES_TO_FULL_SPEED = 8;
 
-/** @typedef {import("./hands.js").Button} Button */
+/** @typedef {import("./input-state.js").Button} Button */
 
 export class Axis {
   /** The analogue stick, from -1 to 1. */

@@ -1,9 +1,9 @@
 // Everything between a person's hands and the console's controls. Devices (keyboard, gamepads, and the overlay's
-// pointer, touch controls and keypads) write to Hands; once a frame, the wiring turns that into values for Outputs.
+// pointer, touch controls and keypads) write to InputState; once a frame, the wiring turns that into values for Outputs.
 import { actionFor, DEFAULT_BINDINGS } from "./bindings.js";
 import { Focus } from "./focus.js";
 import { Gamepads } from "./gamepads.js";
-import { Hands } from "./hands.js";
+import { InputState } from "./input-state.js";
 import { listenToKeys } from "./keyboard.js";
 import { Outputs } from "./outputs.js";
 import { OverlayLoader } from "./overlay-loader.js";
@@ -34,7 +34,7 @@ export class Devices {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #padWatch;
   #setting;
-  #hands;
+  #inputState;
   #focus;
   #gamepads;
   #loader;
@@ -44,18 +44,18 @@ export class Devices {
     const { host, layer, pictureBox, onActivity } = setting;
     const { signal } = this.#listeners;
     const focus = new Focus(host, signal);
-    const hands = new Hands((command, pressed) => this.#command(command, pressed), onActivity);
+    const inputState = new InputState((command, pressed) => this.#command(command, pressed), onActivity);
     this.#setting = setting;
-    this.#hands = hands;
+    this.#inputState = inputState;
     this.#focus = focus;
-    this.#loader = new OverlayLoader({ devices: this, hands, focus, layer, pictureBox, signal });
+    this.#loader = new OverlayLoader({ devices: this, inputState, focus, layer, pictureBox, signal });
     this.#gamepads = new Gamepads(
-      hands,
+      inputState,
       () => this.#bindings.buttons,
       () => this.#loader.noteUseOf("pad"),
     );
     const onUse = () => this.#loader.noteUseOf("keys");
-    listenToKeys({ host, hands, focus, actionFor: (code) => this.actionForKey(code), onUse, signal });
+    listenToKeys({ host, inputState, focus, actionFor: (code) => this.actionForKey(code), onUse, signal });
     this.#followFocus(signal);
     this.#focusMoved();
     this.#rewire();
@@ -95,7 +95,7 @@ export class Devices {
 
   /** Takes the other paddle as the command does, so that whoever remembers the choice is told. */
   swapPaddles() {
-    this.#hands.tap("swapPaddles");
+    this.#inputState.tap("swapPaddles");
   }
 
   /** Lets the pointer and touch controls be downloaded, if they are needed. */
@@ -107,7 +107,7 @@ export class Devices {
   plug({ left, right, swap = false }) {
     if (left === this.ports.left && right === this.ports.right && swap === this.ports.swap) return;
     this.ports = { left, right, swap };
-    this.seats = seatPlayers(this.ports, this.#hands.players);
+    this.seats = seatPlayers(this.ports, this.#inputState.players);
     this.#rewire();
     this.#loader.refresh();
   }
@@ -123,7 +123,7 @@ export class Devices {
   poll(report) {
     if (this.#readPads() && !this.#padWatch) this.#watchPads();
     this.#outputs.poll(report);
-    this.#hands.endFrame();
+    this.#inputState.endFrame();
     this.#loader.overlay?.update();
   }
 
@@ -134,7 +134,7 @@ export class Devices {
 
   /** Forgets the taps and steps made since the last frame. */
   discard() {
-    this.#hands.endFrame();
+    this.#inputState.endFrame();
   }
 
   destroy() {
@@ -145,8 +145,8 @@ export class Devices {
 
   #rewire() {
     this.#outputs.connect([
-      ["select", follow(this.#hands.button("select"))],
-      ["reset", follow(this.#hands.button("reset"))],
+      ["select", follow(this.#inputState.button("select"))],
+      ["reset", follow(this.#inputState.button("reset"))],
       ...this.seats.flatMap((seat) => wire(seat, this.#paddlesSwapped)),
     ]);
   }
@@ -179,7 +179,7 @@ export class Devices {
   }
 
   #release() {
-    this.#hands.releaseAll();
+    this.#inputState.releaseAll();
     this.#gamepads.release(this.#focus.isTaken);
     this.#loader.overlay?.freeMouse();
   }

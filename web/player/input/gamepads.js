@@ -8,7 +8,7 @@ const EVERY_BUTTON = 2 ** MAX_BUTTONS - 1;
 
 /**
  * @typedef {object} Place
- * @property {import("./hands.js").Player} player
+ * @property {import("./input-state.js").Player} player
  * @property {number} index The browser's number for the pad, or FREE.
  * @property {number} pressed The buttons that were down when it was last read.
  */
@@ -22,18 +22,18 @@ const isPushed = (x, y) => Math.max(Math.abs(x), Math.abs(y)) > STICK_THRESHOLD;
 export class Gamepads {
   /** @type {Place[]} */
   #places;
-  #hands;
+  #inputState;
   #bound;
   #onUse;
 
   /**
-   * @param {import("./hands.js").Hands} hands
+   * @param {import("./input-state.js").InputState} inputState
    * @param {() => import("./bindings.js").Table} bound
    * @param {() => void} onUse
    */
-  constructor(hands, bound, onUse) {
-    this.#places = hands.players.map((player) => ({ player, index: FREE, pressed: 0 }));
-    this.#hands = hands;
+  constructor(inputState, bound, onUse) {
+    this.#places = inputState.players.map((player) => ({ player, index: FREE, pressed: 0 }));
+    this.#inputState = inputState;
     this.#bound = bound;
     this.#onUse = onUse;
   }
@@ -84,7 +84,7 @@ export class Gamepads {
   #letGo(place, ignored) {
     place.pressed = ignored;
     place.player.x.stick = place.player.y.stick = 0;
-    this.#hands.releaseAll(`pad ${place.player.number} `);
+    this.#inputState.releaseAll(`pad ${place.player.number} `);
   }
 
   /**
@@ -102,7 +102,7 @@ export class Gamepads {
   }
 
   /**
-   * @param {import("./hands.js").Player} player
+   * @param {import("./input-state.js").Player} player
    * @param {number} across
    * @param {number} down
    */
@@ -111,7 +111,7 @@ export class Gamepads {
     x.stick = across;
     y.stick = down;
     if (!isNewPush) return;
-    this.#hands.noteActivity();
+    this.#inputState.noteActivity();
     this.#onUse();
   }
 
@@ -122,12 +122,12 @@ export class Gamepads {
    */
   #change({ player, pressed }, button, isDown) {
     const source = `pad ${player.number} ${button}`;
-    if (!isDown) return this.#hands.hold(source);
+    if (!isDown) return this.#inputState.hold(source);
     const bound = this.#bound();
     const isShifted = bound.shift.some((shift) => (pressed >> Number(shift)) & 1);
     const action = (isShifted && actionFor(bound, `Shift+${button}`)) || actionFor(bound, `${button}`);
     if (!action || action === "shift") return;
-    this.#hands.hold(source, STICK.includes(action) ? `${player.number}.${action}` : action);
+    this.#inputState.hold(source, STICK.includes(action) ? `${player.number}.${action}` : action);
     this.#onUse();
   }
 }

@@ -11,28 +11,28 @@ export function keyCode({ code, altKey, ctrlKey, metaKey }) {
 /**
  * @param {object} keyboard
  * @param {HTMLElement} keyboard.host
- * @param {import("./hands.js").Hands} keyboard.hands
+ * @param {import("./input-state.js").InputState} keyboard.inputState
  * @param {import("./focus.js").Focus} keyboard.focus
  * @param {(code: string) => string | undefined} keyboard.actionFor
  * @param {() => void} keyboard.onUse
  * @param {AbortSignal} keyboard.signal
  */
-export function listenToKeys({ host, hands, focus, actionFor, onUse, signal }) {
+export function listenToKeys({ host, inputState, focus, actionFor, onUse, signal }) {
   /** @param {KeyboardEvent} event */
   function press(event) {
     // macOS sends no keyup for a key that is let go while Cmd is down.
-    if (event.metaKey) hands.releaseAll("key ");
+    if (event.metaKey) inputState.releaseAll("key ");
     const code = keyCode(event);
     const action = actionFor(code);
     if (!action || event.defaultPrevented || !focus.claim(code)) return;
     event.preventDefault();
     if (event.repeat) return;
-    hands.hold(`key ${event.code}`, action);
+    inputState.hold(`key ${event.code}`, action);
     onUse();
   }
 
   // On the host too, since a page around it may stop the event on its way up.
   host.addEventListener("keydown", press, { signal });
   addEventListener("keydown", press, { signal });
-  addEventListener("keyup", ({ code }) => hands.hold(`key ${code}`), { signal, capture: true });
+  addEventListener("keyup", ({ code }) => inputState.hold(`key ${code}`), { signal, capture: true });
 }

@@ -2,7 +2,7 @@
 import { KEYPAD } from "./bindings.js";
 
 /**
- * @typedef {import("./hands.js").Player} Player
+ * @typedef {import("./input-state.js").Player} Player
  * @typedef {{ left: string, right: string, swap?: boolean }} Ports
  * @typedef {{ port: "left" | "right", controller: string, player: Player, partner: Player }} Seat `partner` has the
  *   second of a pair of paddles.
@@ -41,7 +41,7 @@ function position(read) {
   return { kind: "position", read: () => scale(read()) };
 }
 
-/** @param {import("./hands.js").Button} source */
+/** @param {import("./input-state.js").Button} source */
 export const follow = (source) => button(() => source.rank);
 
 /** A controller with one button takes any of the three, since a pad may number them in any order. @param {Player} player */
@@ -50,7 +50,7 @@ function anyFire(player) {
   return button(() => first.rank || second.rank || third.rank);
 }
 
-/** @param {import("./hands.js").Button} source */
+/** @param {import("./input-state.js").Button} source */
 function keypadKey(source) {
   let framesLeft = 0;
   return button(() => {

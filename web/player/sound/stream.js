@@ -1,7 +1,7 @@
 // From the console's samples to the device's: a queue, which is resampled and has its DC removed on the way out.
 // Wherever the sound breaks off or jumps, the last level dies away while the new sound fades in, so there is no click.
-import { Staircase } from "./staircase.js";
-import { Steering } from "./steering.js";
+import { BlepResampler } from "./blep-resampler.js";
+import { RateControl } from "./rate-control.js";
 
 /** @typedef {{ samples: Int16Array, rate: number } | "cut"} Message A frame's sound, or word that the sound breaks off. */
 
@@ -13,7 +13,7 @@ const FADE_TIME = 0.004; // s
 const HALF_A_FRAME = 0.008;
 /**
  * A queue this many times its target (49 ms, at the least) is cut short. The device has stalled, which was heard
- * already, and steering would take seconds to drain the backlog.
+ * already, and rate control would take seconds to drain the backlog.
  */
 const MOST_FULLNESS = 1.75;
 
@@ -21,9 +21,9 @@ export class Stream {
   underruns = 0;
   #outputRate;
   #inputRate = 0;
-  #staircase = new Staircase(1);
-  #steering = new Steering();
-  /** A position on the staircase. */
+  #resampler = new BlepResampler(1);
+  #rateControl = new RateControl();
+  /** A position in the resampler. */
   #read = 0;
   #flowing = false;
   /** The slowly moving level that is taken off the sound. NaN until the first sample after a cut sets it. */
@@ -40,7 +40,7 @@ export class Stream {
 
   /** Seconds of sound waiting to be played. */
   get queued() {
-    return (this.#staircase.length - this.#read) / this.#inputRate || 0;
+    return (this.#resampler.length - this.#read) / this.#inputRate || 0;
   }
 
   /** @param {Message} message */
@@ -48,16 +48,16 @@ export class Stream {
     if (message === "cut") return this.#cut();
     const { samples, rate } = message;
     if (rate !== this.#inputRate) this.#startAt(rate);
-    if (Number.isNaN(this.#dc) && samples.length) this.#staircase.flatten((this.#dc = samples[0]));
-    this.#staircase.write(samples);
-    if (this.queued > this.#steering.target * MOST_FULLNESS) this.#startFlowing();
+    if (Number.isNaN(this.#dc) && samples.length) this.#resampler.flatten((this.#dc = samples[0]));
+    this.#resampler.write(samples);
+    if (this.queued > this.#rateControl.target * MOST_FULLNESS) this.#startFlowing();
   }
 
   /** @param {Float32Array} output */
   render(output) {
-    if (!this.#flowing && this.queued >= this.#steering.target) this.#startFlowing();
+    if (!this.#flowing && this.queued >= this.#rateControl.target) this.#startFlowing();
     if (!this.#flowing && this.#fade === 1) return void output.fill(0);
-    const speed = this.#flowing ? this.#steering.speed(this.queued, output.length / this.#outputRate) : 1;
+    const speed = this.#flowing ? this.#rateControl.speed(this.queued, output.length / this.#outputRate) : 1;
     const step = (speed * this.#inputRate) / this.#outputRate;
     for (let i = 0; i < output.length; i++) output[i] = this.#smooth(this.#nextSample(step));
   }
@@ -65,16 +65,16 @@ export class Stream {
   /** @param {number} rate */
   #startAt(rate) {
     this.#inputRate = rate;
-    this.#staircase = new Staircase(rate / this.#outputRate);
+    this.#resampler = new BlepResampler(rate / this.#outputRate);
     this.#cut();
   }
 
   /** @param {number} step */
   #nextSample(step) {
-    const staircase = this.#staircase;
-    if (this.#flowing && this.#read + staircase.reach >= staircase.length) this.#runDry();
+    const resampler = this.#resampler;
+    if (this.#flowing && this.#read + resampler.reach >= resampler.length) this.#runDry();
     if (!this.#flowing) return 0;
-    const level = staircase.levelAt(this.#read);
+    const level = resampler.levelAt(this.#read);
     this.#read += step;
     this.#dc += ((2 * Math.PI * DC_CORNER) / this.#outputRate) * (level - this.#dc);
     return (level - this.#dc) * FULL_SCALE;
@@ -93,20 +93,20 @@ export class Stream {
     this.#flowing = true;
     this.#read = Math.max(
       this.#read,
-      this.#staircase.length - (this.#steering.target + HALF_A_FRAME) * this.#inputRate,
+      this.#resampler.length - (this.#rateControl.target + HALF_A_FRAME) * this.#inputRate,
     );
-    this.#steering.restart();
+    this.#rateControl.restart();
   }
 
   #runDry() {
     this.underruns++;
-    this.#steering.underrun();
+    this.#rateControl.underrun();
     this.#breakOff();
   }
 
   #cut() {
     this.#breakOff();
-    this.#read = this.#staircase.length;
+    this.#read = this.#resampler.length;
     this.#dc = NaN;
   }
 

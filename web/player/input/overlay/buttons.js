@@ -3,7 +3,7 @@ import { KEYPAD } from "../bindings.js";
 import { holdWhilePressed, named, part } from "./parts.js";
 
 /**
- * @typedef {import("../hands.js").Hands} Hands
+ * @typedef {import("../input-state.js").InputState} InputState
  * @typedef {import("../wiring.js").Seat} Seat
  */
 
@@ -12,13 +12,13 @@ const EXTRA_BUTTONS = { booster: ["2", "3"], genesis: ["C"], joy2b: ["2", "3"] }
 
 /**
  * Each button answers over the whole of its share of the room, so a thumb cannot miss it.
- * @param {Hands} hands
+ * @param {InputState} inputState
  * @param {Seat} seat
  */
-export function fireButtons(hands, { controller, player }) {
+export function fireButtons(inputState, { controller, player }) {
   /** @type {(name: string, label: string, face: HTMLElement) => HTMLElement} */
   const button = (name, label, face) =>
-    holdWhilePressed(part("div", "area", named(face, "button", label)), hands, `${player.number}.${name}`);
+    holdWhilePressed(part("div", "area", named(face, "button", label)), inputState, `${player.number}.${name}`);
   const extras = (EXTRA_BUTTONS[controller] ?? []).map((mark, index) =>
     button(`fire${index + 2}`, `Button ${mark}`, part("div", "extra", mark)),
   );
@@ -26,15 +26,15 @@ export function fireButtons(hands, { controller, player }) {
 }
 
 /**
- * @param {Hands} hands
+ * @param {InputState} inputState
  * @param {Seat} seat
  */
-export function keypad(hands, { port, player }) {
+export function keypad(inputState, { port, player }) {
   const keys = KEYPAD.map((name, index) => {
     const key = part("button", "key", "123456789*0#"[index]);
     // Each has a key on the keyboard, so Tab need not stop at twelve of them.
     key.tabIndex = -1;
-    return holdWhilePressed(key, hands, `${player.number}.${name}`);
+    return holdWhilePressed(key, inputState, `${player.number}.${name}`);
   });
   return named(part("div", "keypad", ...keys), "group", port === "left" ? "Left keypad" : "Right keypad");
 }

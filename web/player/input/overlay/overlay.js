@@ -16,7 +16,7 @@ import { stick } from "./stick.js";
  * @typedef {import("../wiring.js").Seat} Seat
  * @typedef {object} Surroundings
  * @property {import("../devices.js").Devices} devices
- * @property {import("../hands.js").Hands} hands
+ * @property {import("../input-state.js").InputState} inputState
  * @property {import("../focus.js").Focus} focus
  * @property {HTMLElement} layer
  * @property {() => DOMRect} pictureBox
@@ -86,16 +86,16 @@ export class Overlay {
 
   /** @param {boolean} byTouch */
   #showControls(byTouch) {
-    const { devices, hands, layer, focus } = this.#surroundings;
+    const { devices, inputState, layer, focus } = this.#surroundings;
     const [first] = devices.seats;
     const sides = { left: part("div", "side"), right: part("div", "side") };
     const hasThumbs = byTouch && first && !/keypad|lightgun/.test(first.controller);
     for (const seat of devices.seats) {
-      if (seat.controller === "keypad") sides[hasThumbs ? "right" : seat.port].append(keypad(hands, seat));
+      if (seat.controller === "keypad") sides[hasThumbs ? "right" : seat.port].append(keypad(inputState, seat));
     }
     if (hasThumbs) {
-      sides.left.append(followsPointer(first) ? roller(hands, first) : stick(hands, first.player));
-      sides.right.append(fireButtons(hands, first));
+      sides.left.append(followsPointer(first) ? roller(inputState, first) : stick(inputState, first.player));
+      sides.right.append(fireButtons(inputState, first));
       if (this.#hint?.paddleSwitch) sides.left.prepend(this.#hint.paddleSwitch);
     }
     if (!sides.left.firstChild && !sides.right.firstChild) return;
@@ -122,13 +122,13 @@ export class Overlay {
   }
 
   #clear() {
-    const { layer, hands } = this.#surroundings;
+    const { layer, inputState } = this.#surroundings;
     this.#shown.abort();
     this.#shown = new AbortController();
     this.#controls = this.#sight = this.#hint = undefined;
     this.freeMouse();
     this.#reserveBelow("");
-    hands.releaseAll("screen ");
+    inputState.releaseAll("screen ");
     layer.replaceChildren();
     delete layer.dataset.plays;
   }

@@ -55,13 +55,13 @@ export function followFinger(element, { start, move, end }) {
 /**
  * Makes the element hold an action for as long as it is pressed.
  * @param {HTMLElement} element
- * @param {import("../hands.js").Hands} hands
+ * @param {import("../input-state.js").InputState} inputState
  * @param {string} action
  */
-export function holdWhilePressed(element, hands, action) {
+export function holdWhilePressed(element, inputState, action) {
   const source = `screen ${action}`;
-  followFinger(element, { start: () => hands.hold(source, action), end: () => hands.hold(source) });
+  followFinger(element, { start: () => inputState.hold(source, action), end: () => inputState.hold(source) });
   // A screen reader clicks without pressing.
-  element.onclick = ({ detail }) => detail || hands.tap(action);
+  element.onclick = ({ detail }) => detail || inputState.tap(action);
   return element;
 }

@@ -9,7 +9,7 @@ const clamp = (value) => Math.max(0, Math.min(1, value));
  * @param {import("../wiring.js").Seat} seat
  * @param {AbortSignal} signal
  */
-export function followPointer({ layer, hands, focus, pictureBox }, { controller, player }, signal) {
+export function followPointer({ layer, inputState, focus, pictureBox }, { controller, player }, signal) {
   const { x, y } = player;
   const isGun = controller === "lightgun";
   /** @type {PointerEvent | undefined} */
@@ -40,14 +40,14 @@ export function followPointer({ layer, hands, focus, pictureBox }, { controller,
     // A finger on a game that lacks the focus may only be scrolling the page.
     if (event.button || !(isMouse || focus.isOnGame)) return;
     focus.take();
-    hands.noteActivity();
+    inputState.noteActivity();
     if (!isLocked(layer)) move(event);
-    if (isMouse || isGun) hands.hold(`screen pointer ${event.pointerId}`, `${player.number}.fire`);
+    if (isMouse || isGun) inputState.hold(`screen pointer ${event.pointerId}`, `${player.number}.fire`);
     if (isMouse && !isGun) lock(layer);
   }
 
   /** @param {PointerEvent} event */
-  const release = (event) => hands.hold(`screen pointer ${event.pointerId}`);
+  const release = (event) => inputState.hold(`screen pointer ${event.pointerId}`);
 
   layer.addEventListener("pointerdown", (event) => event.target === layer && press(event), { signal });
   layer.addEventListener("pointermove", (event) => event.target === layer && move(event), { signal });

@@ -5,10 +5,10 @@ import { followFinger, named, part } from "./parts.js";
 const FULL_TRAVEL = 280;
 
 /**
- * @param {import("../hands.js").Hands} hands
+ * @param {import("../input-state.js").InputState} inputState
  * @param {import("../wiring.js").Seat} seat
  */
-export function roller(hands, { controller, player }) {
+export function roller(inputState, { controller, player }) {
   const isWheel = controller === "paddles" || controller === "driving";
   const surface = named(part("div", isWheel ? "wheel" : "ball"), "img", isWheel ? "Knob" : "Ball");
   const area = part("div", "area", surface);
@@ -17,7 +17,7 @@ export function roller(hands, { controller, player }) {
   /** @param {PointerEvent} event */
   function start({ clientX: x, clientY: y }) {
     Object.assign(last, { x, y });
-    hands.noteActivity();
+    inputState.noteActivity();
   }
 
   /** @param {PointerEvent} event */

@@ -10,7 +10,7 @@ export class Sight {
 
   /**
    * @param {import("./overlay.js").Surroundings} surroundings
-   * @param {import("../hands.js").Player} player
+   * @param {import("../input-state.js").Player} player
    */
   constructor(surroundings, player) {
     this.#surroundings = surroundings;

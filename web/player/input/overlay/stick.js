@@ -18,10 +18,10 @@ export function closedSwitches(x, y) {
 }
 
 /**
- * @param {import("../hands.js").Hands} hands
- * @param {import("../hands.js").Player} player
+ * @param {import("../input-state.js").InputState} inputState
+ * @param {import("../input-state.js").Player} player
  */
-export function stick(hands, player) {
+export function stick(inputState, player) {
   const handle = part("div", "handle");
   const arrows = Object.keys(closedSwitches(0, 0)).map((direction) => part("div", `arrow wg-${direction}`));
   const base = named(part("div", "stick", ...arrows, handle), "img", "Joystick");
@@ -34,7 +34,7 @@ export function stick(hands, player) {
     handle.style.translate = `${x * percent}% ${y * percent}%`;
     Object.entries(closedSwitches(x, y)).forEach(([direction, isClosed], index) => {
       arrows[index].toggleAttribute("data-held", isClosed);
-      hands.hold(`screen ${direction}`, isClosed ? `${player.number}.${direction}` : undefined);
+      inputState.hold(`screen ${direction}`, isClosed ? `${player.number}.${direction}` : undefined);
     });
   }
 

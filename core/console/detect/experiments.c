@@ -1,6 +1,6 @@
-#include "console/trial/experiments.h"
+#include "console/detect/experiments.h"
 
-#include "console/trial/watch.h"
+#include "console/detect/probe.h"
 #include "support/checksum.h"
 #include "support/text.h"
 
@@ -60,7 +60,7 @@ bool responds_to_aim(WgConsole *console, unsigned port) {
 
 // With a joystick every key seems to be down, so the survey may have seen a scan end at its first row.
 bool scans_keypad(WgConsole *console, unsigned port) {
-  uint16_t *patterns = &console->watch->driven_at_pot_reads[port];
+  uint16_t *patterns = &console->probe->driven_at_pot_reads[port];
   *patterns = 0;
   perform(console, port, (Gesture){CONTROLLER_KEYPAD, CONTROL_FIRST_KEY, {0, 0}});
   unsigned rows = 0;

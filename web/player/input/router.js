@@ -1,10 +1,10 @@
 // Who is working the console: the person at the devices, and any script that calls `input`.
-import { Devices } from "./input/devices.js";
-import { isButton } from "./time/controls.js";
+import { Devices } from "./devices.js";
+import { isButton } from "../time/controls.js";
 
-/** @typedef {import("./time/timeline.js").Timeline} Timeline */
+/** @typedef {import("../time/timeline.js").Timeline} Timeline */
 
-export class Inputs {
+export class InputRouter {
   /** @type {Devices | undefined} They stop listening when the player leaves the page, and new ones take their place. */
   devices;
   /** @type {Set<string>} The buttons that a script is holding down. */

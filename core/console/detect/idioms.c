@@ -1,4 +1,4 @@
-#include "console/trial/idioms.h"
+#include "console/detect/idioms.h"
 
 #include "support/text.h"
 

@@ -1,6 +1,6 @@
 // Most programs spend a fifth of each frame in `wait: LDA INTIM / BNE wait`, or a loop like it.
 #include "console/bus.h"
-#include "console/sprint/sprint.h"
+#include "console/fast_cpu/fast_cpu.h"
 #include "cpu/operations.h"
 
 enum { BIT = 0x2C, LDY = 0xAC, LDX = 0xAE, BPL = 0x10, BMI = 0x30, BNE = 0xD0 };
@@ -21,7 +21,7 @@ void skip_timer_wait(WgConsole *console) {
   const uint8_t *code = page + cpu->pc % PAGE_BYTES;
   uint16_t address = word(code[1], code[2]), next = (uint16_t)(cpu->pc + LOOP_BYTES);
   bool crosses = crosses_page(cpu->pc, next);
-  if (!is_riot_register(address) || is_overheard(console, address)) return;
+  if (!is_riot_register(address) || is_snooped(console, address)) return;
   if (crosses && !console->pages.read[page_of(same_page(next, cpu->pc))]) return;
 
   RiotForecast forecast = riot_forecast(&console->live.riot, address, cpu->cycle + READ_CYCLES);

@@ -1,6 +1,6 @@
 // What two players do with the keyboard, game controllers and the mouse.
-#ifndef HANDS_H
-#define HANDS_H
+#ifndef INPUT_H
+#define INPUT_H
 
 #include "picture.h"
 
@@ -20,17 +20,17 @@ typedef enum Action {
   ACTIONS = ACTION_FIRST_KEY + KEYPAD_KEYS,
 } Action;
 
-typedef struct Hand {
+typedef struct InputState {
   SDL_GameController *pad; // or NULL
   bool held[ACTIONS];      // in this frame
   bool tapped[ACTIONS];    // since the last, so that a short press still counts
   SDL_FPoint place;        // from 0 to 1 across and down the picture; the mouse sets it, and directions push it
   SDL_FPoint moved;        // in this frame, in the same units but without bounds
   SDL_FPoint moving;       // since the last
-} Hand;
+} InputState;
 
-void hands_start(Hand hands[PLAYERS]);
-void hands_take_event(Hand hands[PLAYERS], const SDL_Event *event, const Picture *picture);
-void hands_begin_frame(Hand hands[PLAYERS]);
+void input_start(InputState inputs[PLAYERS]);
+void input_take_event(InputState inputs[PLAYERS], const SDL_Event *event, const Picture *picture);
+void input_begin_frame(InputState inputs[PLAYERS]);
 
 #endif

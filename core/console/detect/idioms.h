@@ -1,6 +1,6 @@
 // Stretches of code and data that give a controller away, for programs that do not use it in their first moments.
-#ifndef WOODGRAIN_TRIAL_IDIOMS_H
-#define WOODGRAIN_TRIAL_IDIOMS_H
+#ifndef WOODGRAIN_DETECT_IDIOMS_H
+#define WOODGRAIN_DETECT_IDIOMS_H
 
 #include "cart/cart.h"
 #include "controller/controller.h"

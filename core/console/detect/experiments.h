@@ -1,7 +1,7 @@
 // A habit only raises a suspicion: plenty of joystick games read a paddle input to waste time. These settle it. Each
 // goes back to one moment several times, plugs a controller in, works it in different ways, and compares the results.
-#ifndef WOODGRAIN_TRIAL_EXPERIMENTS_H
-#define WOODGRAIN_TRIAL_EXPERIMENTS_H
+#ifndef WOODGRAIN_DETECT_EXPERIMENTS_H
+#define WOODGRAIN_DETECT_EXPERIMENTS_H
 
 #include "console/console.h"
 

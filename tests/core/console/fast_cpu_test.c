@@ -1,4 +1,4 @@
-// Random programs come out the same whether the CPU sprints or takes every step on the bus.
+// Random programs come out the same whether the CPU takes the fast path or takes every step on the bus.
 #include "check.h"
 #include "console/console.h"
 

@@ -1,6 +1,6 @@
-// Operands in a sprint. Whatever returns false has changed nothing, so cpu_step can start the instruction afresh.
-#ifndef WOODGRAIN_SPRINT_ACCESS_H
-#define WOODGRAIN_SPRINT_ACCESS_H
+// Operands on the fast path. Whatever returns false has changed nothing, so cpu_step can start the instruction afresh.
+#ifndef WOODGRAIN_FAST_CPU_ACCESS_H
+#define WOODGRAIN_FAST_CPU_ACCESS_H
 
 #include "console/bus.h"
 
@@ -35,7 +35,7 @@ ALWAYS_INLINE uint8_t *write_page(const Runner *runner, unsigned address) {
 }
 
 ALWAYS_INLINE bool is_only_tia(const Runner *runner, unsigned address) {
-  return is_tia(address) && !is_overheard(runner->console, address);
+  return is_tia(address) && !is_snooped(runner->console, address);
 }
 
 // A read whose byte goes unused. Reading a collision latch leaves no mark either.

@@ -5,7 +5,7 @@ import { whileHeld } from "./hold.js";
 
 const volume = /** @type {HTMLInputElement} */ (byId("volume"));
 
-export function wireFascia() {
+export function wireToolbar() {
   whileHeld(byId("rewind"), (held) => (player.rewinding = held));
   whileHeld(byId("fast-forward"), (held) => (player.fastForwarding = held));
   volume.addEventListener("input", () => Object.assign(element, { volume: volume.valueAsNumber, muted: false }));

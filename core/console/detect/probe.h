@@ -1,6 +1,6 @@
 // What the bus reports during a trial run.
-#ifndef WOODGRAIN_TRIAL_WATCH_H
-#define WOODGRAIN_TRIAL_WATCH_H
+#ifndef WOODGRAIN_DETECT_PROBE_H
+#define WOODGRAIN_DETECT_PROBE_H
 
 #include "console/ports.h"
 #include "tv/tv.h"
@@ -8,7 +8,7 @@
 // INPT0 to INPT5, and then SWCHA.
 enum { INPUT_POTS, INPUT_TRIGGERS = PORT_COUNT * POT_COUNT, INPUT_PINS = INPUT_TRIGGERS + PORT_COUNT, INPUT_COUNT };
 
-typedef struct Watch {
+typedef struct DetectProbe {
   // Within one frame.
   uint32_t reads[INPUT_COUNT];
   Rows unblanked;
@@ -18,14 +18,14 @@ typedef struct Watch {
   bool dumped;
   bool addressed_eeprom[PORT_COUNT];
   Eeprom listeners[PORT_COUNT]; // they hear the pins, but the program does not hear them
-} Watch;
+} DetectProbe;
 
 // Any read of a register of the TIA or RIOT.
-void watch_read(Watch *watch, const Ports *ports, uint16_t address, uint64_t cycle);
+void probe_read(DetectProbe *probe, const Ports *ports, uint16_t address, uint64_t cycle);
 
 // After any write to a register of the RIOT.
-void watch_drive(Watch *watch, Ports *ports, uint64_t cycle);
+void probe_drive(DetectProbe *probe, Ports *ports, uint64_t cycle);
 
-void watch_vblank(Watch *watch, uint8_t value, uint32_t row);
+void probe_vblank(DetectProbe *probe, uint8_t value, uint32_t row);
 
 #endif

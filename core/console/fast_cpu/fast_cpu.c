@@ -1,6 +1,6 @@
-#include "console/sprint/sprint.h"
+#include "console/fast_cpu/fast_cpu.h"
 
-#include "console/sprint/access.h"
+#include "console/fast_cpu/access.h"
 #include "cpu/operations.h"
 
 enum {
@@ -177,7 +177,7 @@ ALWAYS_INLINE bool fetch(Runner *runner) {
   return LIKELY(at < PAGE_BYTES - 3) || read_page(runner, runner->pc + 3) == page + PAGE_BYTES;
 }
 
-void sprint(WgConsole *console) {
+void fast_cpu_run(WgConsole *console) {
   Cpu *cpu = &console->live.cpu;
   if (cpu->registers.flags & FLAG_D || cpu->cycle + LONGEST_INSTRUCTION >= console->stop_at) return;
   uint64_t origin = console->live.tia.line_start - LINE_CYCLES; // after an RSYNC the line has not yet started

@@ -29,7 +29,7 @@ export class Button {
 /** @param {string} action */
 const isCommand = (action) => !/^(\d\.|select$|reset$)/.test(action);
 
-export class Hands {
+export class InputState {
   /** @type {Map<string, Button>} By action. */
   #buttons = new Map();
   /** @type {Map<string, string>} The action held by each source: a key, a pad's button, a finger. */

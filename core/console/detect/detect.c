@@ -1,9 +1,9 @@
 // The verdict. A joystick game that is given anything else cannot be played at all, so doubt means joystick.
-#include "console/trial/trial.h"
+#include "console/detect/detect.h"
 
-#include "console/trial/experiments.h"
-#include "console/trial/idioms.h"
-#include "console/trial/survey.h"
+#include "console/detect/experiments.h"
+#include "console/detect/idioms.h"
+#include "console/detect/survey.h"
 #include "support/text.h"
 
 enum { REGULAR_FRAMES = 8 }; // more than a probe at power-on and after Reset takes
@@ -35,7 +35,7 @@ static bool steers(const Inquiry *inquiry) {
 }
 
 static bool wants_keypad(const Inquiry *inquiry) {
-  bool reads_with_a_row_low = inquiry->survey->watch.driven_at_pot_reads[inquiry->port] & ((1U << ALL_PINS) - 1);
+  bool reads_with_a_row_low = inquiry->survey->probe.driven_at_pot_reads[inquiry->port] & ((1U << ALL_PINS) - 1);
   return reads_with_a_row_low && scans_keypad(inquiry->console, inquiry->port);
 }
 
@@ -78,7 +78,7 @@ static bool uses_stick(const Inquiry *inquiry) {
 static bool wants_savekey(const Inquiry *inquiry) {
   const CartImage *image = &inquiry->console->cart.image;
   unsigned trigger = INPUT_TRIGGERS + inquiry->port;
-  bool can_save = inquiry->survey->watch.addressed_eeprom[inquiry->port] ||
+  bool can_save = inquiry->survey->probe.addressed_eeprom[inquiry->port] ||
                   (inquiry->port == PORT_RIGHT && image_has_idiom(image, CONTROLLER_SAVEKEY));
   return can_save && !inquiry->survey->frames_read[trigger] && !image_tests_input(image, trigger) &&
          !uses_stick(inquiry);
@@ -117,12 +117,12 @@ static ControllerKind wanted_pad(const Inquiry *inquiry) {
   survey_start(&padded, inquiry->console, CONTROLLER_JOYSTICK, CONTROLLER_JOYSTICK);
   ports_plug(&inquiry->console->live.ports, inquiry->port, CONTROLLER_JOY2B);
   for (unsigned stage = 0; stage < SURVEY_STAGES && survey_run_stage(&padded, inquiry->console, stage);) stage++;
-  inquiry->console->watch = NULL;
+  inquiry->console->probe = NULL;
 
   if (!reads_button(inquiry, &padded, POT_PIN_9) || padded.ram_digest == plain->ram_digest) return CONTROLLER_JOYSTICK;
   if (!reads_button(inquiry, &padded, POT_PIN_5)) return CONTROLLER_GENESIS;
   // A Booster Grip cannot be probed for, and its buttons are not released without the dump.
-  if (!reads_button(inquiry, plain, POT_PIN_9) || !plain->watch.dumped) return CONTROLLER_JOY2B;
+  if (!reads_button(inquiry, plain, POT_PIN_9) || !plain->probe.dumped) return CONTROLLER_JOY2B;
   // To a game for one of the two, the other has its buttons held down, which keeps more of its RAM moving.
   if (padded.ram_changes == plain->ram_changes) return CONTROLLER_JOYSTICK;
   return padded.ram_changes < plain->ram_changes ? CONTROLLER_JOY2B : CONTROLLER_BOOSTER;
@@ -139,15 +139,15 @@ static void ask(Inquiry inquiries[PORT_COUNT], ControllerKind (*question)(const 
 // The survey goes on afterwards as if nothing had happened, so that the picture does not depend on what was asked.
 static void experiment(Inquiry inquiries[PORT_COUNT], ControllerKind (*question)(const Inquiry *)) {
   WgConsole *console = inquiries->console;
-  Watch *surveying = console->watch, scratch = *surveying;
-  console->watch = &scratch;
+  DetectProbe *surveying = console->probe, scratch = *surveying;
+  console->probe = &scratch;
   experiments_begin(console);
   ask(inquiries, question);
   experiments_end(console);
-  console->watch = surveying;
+  console->probe = surveying;
 }
 
-Rows trial_run(WgConsole *console, const WgOptions *options, Setup *setup) {
+Rows detect_setup(WgConsole *console, const WgOptions *options, Setup *setup) {
   Survey survey;
   Inquiry inquiries[PORT_COUNT] = {
       {console, &survey, PORT_LEFT, text_is_auto(options->left), setup->controllers[PORT_LEFT]},
@@ -161,7 +161,7 @@ Rows trial_run(WgConsole *console, const WgOptions *options, Setup *setup) {
     experiment(inquiries, wanted_at_end);
     ask(inquiries, wanted_pad);
   }
-  console->watch = NULL;
+  console->probe = NULL;
 
   for (unsigned port = 0; port < PORT_COUNT; port++) setup->controllers[port] = inquiries[port].kind;
   if (text_is_auto(options->tv))

@@ -1,13 +1,13 @@
 // The first part of a trial: a short game, played blind, during which the program's habits are noted.
-#ifndef WOODGRAIN_TRIAL_SURVEY_H
-#define WOODGRAIN_TRIAL_SURVEY_H
+#ifndef WOODGRAIN_DETECT_SURVEY_H
+#define WOODGRAIN_DETECT_SURVEY_H
 
 #include "console/console.h"
-#include "console/trial/watch.h"
+#include "console/detect/probe.h"
 
 enum { SURVEY_STAGES = 5 };
 
-// A bit for each input of a Watch.
+// A bit for each input of a DetectProbe.
 typedef struct Habits {
   uint8_t read;   // at all
   uint8_t polled; // many times in a frame
@@ -15,7 +15,7 @@ typedef struct Habits {
 } Habits;
 
 typedef struct Survey {
-  Watch watch;
+  DetectProbe probe;
   Habits stage; // in the stage that was run last
   uint8_t frames_read[INPUT_COUNT];
   uint32_t ram_changes, ram_digest; // over all frames
@@ -23,7 +23,7 @@ typedef struct Survey {
   Rows drawn, unblanked; // in any steady frame
 } Survey;
 
-// Switches on with these controllers. The console reports to the survey until its `watch` is cleared.
+// Switches on with these controllers. The console reports to the survey until its `probe` is cleared.
 void survey_start(Survey *survey, WgConsole *console, ControllerKind left, ControllerKind right);
 
 // Presses the next thing that might start a game, and waits. False if the program has stopped.

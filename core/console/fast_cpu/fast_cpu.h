@@ -1,17 +1,17 @@
 // The quick way through a program. It must equal calling cpu_step again and again.
 //
-// Nearly every instruction touches nothing but plain ROM, RAM and the TIA's write registers. A sprint runs those with
-// no call and no bus, so that the 6507's registers stay in the host's, and hands the TIA its writes afterwards. It
+// Nearly every instruction touches nothing but plain ROM, RAM and the TIA's write registers. The fast path runs those
+// with no call and no bus, so that the 6507's registers stay in the host's, and hands the TIA its writes afterwards. It
 // stops short of the first instruction that anything else could notice, even in a dummy cycle, and leaves that to
 // cpu_step.
-#ifndef WOODGRAIN_SPRINT_H
-#define WOODGRAIN_SPRINT_H
+#ifndef WOODGRAIN_FAST_CPU_H
+#define WOODGRAIN_FAST_CPU_H
 
 #include "console/console.h"
 
 // Runs any number of instructions, or none. It never reaches the console's `stop_at`. The byte left on the data bus is
 // true only if the next opcode comes from outside the page table, which is the one case in which it can be seen.
-void sprint(WgConsole *console);
+void fast_cpu_run(WgConsole *console);
 
 // If the CPU is at the top of a loop that only waits for the timer, leaves out the turns that cannot be the last.
 void skip_timer_wait(WgConsole *console);

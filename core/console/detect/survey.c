@@ -1,4 +1,4 @@
-#include "console/trial/survey.h"
+#include "console/detect/survey.h"
 
 #include <string.h>
 
@@ -25,15 +25,15 @@ static const struct {
 void survey_start(Survey *survey, WgConsole *console, ControllerKind left, ControllerKind right) {
   *survey = (Survey){0};
   for (unsigned port = 0; port < PORT_COUNT; port++)
-    eeprom_power_on(&survey->watch.listeners[port], EEPROM_24LC256_SIZE);
+    eeprom_power_on(&survey->probe.listeners[port], EEPROM_24LC256_SIZE);
   console_start(console, &(Setup){.tv = TV_NTSC, .controllers = {left, right}});
-  console->watch = &survey->watch;
+  console->probe = &survey->probe;
 }
 
 static void note_reads(Survey *survey, const WgFrame *frame) {
   bool is_bright = frame->pixels[frame->lines / 2 * WG_WIDTH + WG_WIDTH / 2] & BRIGHT;
   for (unsigned input = 0; input < INPUT_COUNT; input++) {
-    uint32_t reads = survey->watch.reads[input];
+    uint32_t reads = survey->probe.reads[input];
     survey->frames_read[input] += reads > 0;
     survey->stage.read |= (uint8_t)((reads > 0) << input);
     survey->stage.polled |= (uint8_t)((reads >= POLLING_READS) << input);
@@ -54,15 +54,15 @@ static void note_picture(Survey *survey, const WgFrame *frame, uint32_t lines_be
   survey->synced_lines += frame->lines;
   if (!framing_is_steady(lines_before, frame->lines)) return;
   survey->drawn = rows_around(survey->drawn, framing_drawn_rows(frame->pixels, frame->lines));
-  survey->unblanked = rows_around(survey->unblanked, survey->watch.unblanked);
+  survey->unblanked = rows_around(survey->unblanked, survey->probe.unblanked);
 }
 
 static bool run_frame(Survey *survey, WgConsole *console) {
   uint8_t ram_before[RIOT_RAM_SIZE];
   memcpy(ram_before, console->live.riot.ram, sizeof ram_before);
   uint32_t lines_before = console->frame.lines;
-  memset(survey->watch.reads, 0, sizeof survey->watch.reads);
-  survey->watch.unblanked = (Rows){0};
+  memset(survey->probe.reads, 0, sizeof survey->probe.reads);
+  survey->probe.unblanked = (Rows){0};
   bool is_running = wg_run_frame(console) == WG_OK;
   note_reads(survey, &console->frame);
   note_ram(survey, ram_before, console->live.riot.ram);

@@ -1,20 +1,20 @@
 // The input logic without a page, and gamepads made to order.
 import { DEFAULT_BINDINGS } from "../../web/player/input/bindings.js";
 import { Gamepads } from "../../web/player/input/gamepads.js";
-import { Hands } from "../../web/player/input/hands.js";
+import { InputState } from "../../web/player/input/input-state.js";
 import { Outputs } from "../../web/player/input/outputs.js";
 import { seatPlayers, wire } from "../../web/player/input/wiring.js";
 
 /** `frame()` runs one frame's poll and returns what it reported. */
 export function rig(ports) {
   const commands = [];
-  const hands = new Hands(
+  const inputState = new InputState(
     (command, pressed) => commands.push(`${command} ${pressed ? "down" : "up"}`),
     () => result.activity++,
   );
   const outputs = new Outputs();
   const gamepads = new Gamepads(
-    hands,
+    inputState,
     () => DEFAULT_BINDINGS.buttons,
     () => {},
   );
@@ -24,16 +24,16 @@ export function rig(ports) {
     return reported;
   };
   const plug = ({ paddlesSwapped, ...plugged }) => {
-    const seats = seatPlayers({ left: "joystick", right: "joystick", ...plugged }, hands.players);
+    const seats = seatPlayers({ left: "joystick", right: "joystick", ...plugged }, inputState.players);
     outputs.connect(seats.flatMap((seat) => wire(seat, paddlesSwapped)));
   };
   const frame = () => {
     gamepads.read();
     const reported = collect("poll");
-    hands.endFrame();
+    inputState.endFrame();
     return reported;
   };
-  const result = { hands, gamepads, commands, activity: 0, plug, frame, resend: () => collect("resend") };
+  const result = { inputState, gamepads, commands, activity: 0, plug, frame, resend: () => collect("resend") };
   plug(ports ?? {});
   return result;
 }

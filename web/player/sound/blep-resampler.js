@@ -11,7 +11,7 @@ const CUTOFF = 0.84;
 /** A power of two: half a second of the busiest sound. */
 const CAPACITY = 1 << 14;
 
-export class Staircase {
+export class BlepResampler {
   /** Samples written. Positions count in these, and only grow. */
   length = 0;
   #shape;

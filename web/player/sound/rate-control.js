@@ -14,7 +14,7 @@ const MOST_BEND = 0.005;
 const GAIN = 0.8;
 const SMOOTHING_TIME = 0.3;
 
-export class Steering {
+export class RateControl {
   target = LEAST_TARGET;
   #average = LEAST_TARGET;
   #lowest = Infinity;
