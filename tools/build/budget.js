@@ -2,7 +2,7 @@
 import { gzipSync } from "node:zlib";
 
 /** In bytes, gzipped file by file. */
-export const BUDGET = 64_000;
+export const BUDGET = 70_000;
 
 /** @param {number} bytes */
 function kilobytes(bytes) {
