@@ -129,9 +129,20 @@ static void power_on(Cart *cart) {
   cart->state->dpc.random = 1;
 }
 
+static void transfer_fetcher(DpcFetcher *fetcher, StateStream *stream) {
+  state_u8(stream, &fetcher->top, UINT8_MAX);
+  state_u8(stream, &fetcher->bottom, UINT8_MAX);
+  state_u8(stream, &fetcher->low, UINT8_MAX);
+  state_u8(stream, &fetcher->high, UINT8_MAX);
+  state_u8(stream, &fetcher->flag, UINT8_MAX);
+}
+
 static void transfer(Cart *cart, StateStream *stream) {
   Dpc *dpc = &cart->state->dpc;
-  state_bytes(stream, (uint8_t *)dpc, offsetof(Dpc, line_carry));
+  for (unsigned i = 0; i < DPC_FETCHERS; i++) transfer_fetcher(&dpc->fetchers[i], stream);
+  state_u8(stream, &dpc->random, UINT8_MAX);
+  state_u8(stream, &dpc->line_sum, UINT8_MAX);
+  state_u8(stream, &dpc->line_motion, UINT8_MAX);
   state_bool(stream, &dpc->line_carry);
   oscillator_transfer(&dpc->oscillator, stream);
 }

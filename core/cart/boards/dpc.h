@@ -10,7 +10,7 @@
 
 enum { DPC_FETCHERS = 8 };
 
-// Any bytes are a possible state, and they are stored in this order.
+// Any bytes are a possible state.
 typedef struct DpcFetcher {
   uint8_t top, bottom;
   uint8_t low, high; // the counter; `high` has the mode bits too

@@ -60,10 +60,46 @@ void harmony_play_until(Cart *cart, uint64_t cycle) {
   for (unsigned i = 0; i < HARMONY_VOICES; i++) voices[i].phase += voices[i].frequency * ticks;
 }
 
+static void transfer_word(uint32_t *word, StateStream *stream) {
+  state_u32(stream, word, UINT32_MAX);
+}
+
+static void transfer_voice(Voice *voice, StateStream *stream) {
+  transfer_word(&voice->phase, stream);
+  transfer_word(&voice->frequency, stream);
+  transfer_word(&voice->shape, stream);
+}
+
+static void transfer_cdf(HarmonyWords *words, StateStream *stream) {
+  transfer_word(&words->operand, stream);
+  transfer_word(&words->jump_bytes, stream);
+  transfer_word(&words->jump_stream, stream);
+}
+
+static void transfer_fetcher(DpcPlusFetcher *fetcher, StateStream *stream) {
+  transfer_word(&fetcher->pointer, stream);
+  transfer_word(&fetcher->top, stream);
+  transfer_word(&fetcher->bottom, stream);
+  transfer_word(&fetcher->fine_pointer, stream);
+  transfer_word(&fetcher->increment, stream);
+}
+
+static void transfer_dpc_plus(HarmonyWords *words, StateStream *stream) {
+  transfer_word(&words->random, stream);
+  transfer_word(&words->parameter_count, stream);
+  for (unsigned i = 0; i < DPC_PLUS_PARAMETERS; i++) transfer_word(&words->parameters[i], stream);
+  for (unsigned i = 0; i < DPC_PLUS_FETCHERS; i++) transfer_fetcher(&words->fetchers[i], stream);
+}
+
+// A state of either scheme has the registers of both.
 void harmony_transfer(Cart *cart, StateStream *stream) {
   Harmony *harmony = &cart->state->harmony;
-  uint32_t *words = (uint32_t *)&harmony->words;
-  for (size_t i = 0; i < sizeof harmony->words / WORD; i++) state_u32(stream, &words[i], UINT32_MAX);
+  HarmonyWords *words = &harmony->words;
+  transfer_word(&words->debt, stream);
+  for (unsigned i = TIMER0_CONTROL; i <= FLASH_ACCELERATOR; i++) transfer_word(&words->peripherals[i], stream);
+  for (unsigned i = 0; i < HARMONY_VOICES; i++) transfer_voice(&words->voices[i], stream);
+  transfer_cdf(words, stream);
+  transfer_dpc_plus(words, stream);
   state_time(stream, &harmony->last_call, 0);
   oscillator_transfer(&harmony->oscillator, stream);
 }

@@ -17,7 +17,7 @@ typedef struct DpcPlusFetcher {
   uint32_t fine_pointer, increment; // with eight bits of fraction
 } DpcPlusFetcher;
 
-// Nothing but words, of which any values are possible. They are stored in this order.
+// Any values are a possible state.
 typedef struct HarmonyWords {
   uint32_t debt; // ARM instructions that have been run ahead of time
   uint32_t peripherals[ARM_PERIPHERALS];
