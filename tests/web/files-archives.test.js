@@ -158,3 +158,13 @@ test("an archive with bytes changed or cut off gives the right ROM or a message 
   });
   await fc.assert(property, { ...SEEDED, numRuns: 1000 });
 });
+
+test("the games of a zip are opened one by one without its directory being read again", async () => {
+  const zip = makeZip(Array.from({ length: 200 }, (_, index) => ({ name: `${index}.bin`, data: noise(64, index) })));
+  let bytesRead = 0;
+  const read = async (start, end) => ((bytesRead += end - start), new Uint8Array(zip.subarray(start, end)));
+  const { entries, openEntry } = await openSource({ size: zip.length, read }, {}).catch((error) => error);
+  bytesRead = 0;
+  for (const [index, entry] of entries.entries()) assert.deepEqual((await openEntry(entry)).rom, noise(64, index));
+  assert.ok(entries.length === 200 && bytesRead < zip.length);
+});

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { openRom } from "../../web/machine/files/open.js";
+import { openRom, titleOf } from "../../web/machine/files/open.js";
 import { noise } from "../support/noise.js";
 
 const MEGABYTE = 1 << 20;
@@ -89,4 +89,17 @@ test("bytes come as any view, a buffer or a file, and are copied", async () => {
   whole.fill(0);
   assert.deepEqual(opened.rom, rom);
   for (const wrong of [undefined, "game.bin", 4096]) await assert.rejects(openRom(wrong), /needs bytes/);
+});
+
+test("a title is the file's name without its tags", () => {
+  const titles = {
+    "roms/Combat (NTSC).bin": "Combat",
+    "Pitfall! - Jungle Adventure (1982) (Activision, David Crane) [!] ~.a26": "Pitfall! - Jungle Adventure",
+    "Game (PAL) v2.f8": "Game v2",
+    "my_game_PAL60.bin": "my_game",
+    "My Pal.bin": "My Pal",
+    "NEPAL.BIN": "NEPAL",
+    "(untitled).bin": "(untitled)",
+  };
+  for (const [name, title] of Object.entries(titles)) assert.equal(titleOf(name), title);
 });

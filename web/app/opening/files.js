@@ -52,7 +52,7 @@ async function forEachFile(files, open) {
 async function openGames(files) {
   let [isPlaying, added] = [false, 0];
   await forEachFile(files, async (file) => {
-    const game = await gameIn(file).catch((error) => offerChoice(file, error));
+    const game = await openRom(file).then(gameOf, (error) => offerChoice(file, error));
     if (!game) return;
     if (!isPlaying) return (isPlaying = await start(game));
     await (await import("../library/games.js")).addGame(game);
@@ -62,12 +62,10 @@ async function openGames(files) {
 }
 
 /**
- * @param {File} file
- * @param {string} [entry]
- * @returns {Promise<Game>}
+ * @param {import("../../machine/files/open.js").RomFile} file
+ * @returns {Game}
  */
-async function gameIn(file, entry) {
-  const { rom, name } = await openRom(file, { entry });
+function gameOf({ rom, name }) {
   return { rom, name, title: titleOf(name) };
 }
 
@@ -80,12 +78,13 @@ async function start({ rom, name, title }) {
 
 /**
  * @param {File} file
- * @param {Error & { entries?: string[] }} error
+ * @param {import("../../machine/files/open.js").ChoiceError} error
  */
 async function offerChoice(file, error) {
   if (!error.entries) throw error;
   const { chooseEntry } = await import("../dialogs/archive.js");
-  chooseEntry(file.name, error.entries, (entry) => forEachFile([file], async () => start(await gameIn(file, entry))));
+  const gameIn = (/** @type {string} */ entry) => error.openEntry(entry).then(gameOf);
+  chooseEntry(file.name, error.entries, (entry) => forEachFile([file], () => gameIn(entry).then(start)), gameIn);
 }
 
 /** @param {File} file */

@@ -42,7 +42,8 @@ function findNamed(/** @type {Entry[]} */ files, /** @type {string} */ wanted) {
     (name) => folded(withoutFolder(name)) === folded(wanted),
     (name) => folded(withoutFolder(name)).replace(/\.\w+$/, "") === folded(wanted),
   ];
-  return tests.map((test) => files.filter(({ name }) => test(name))).find((matches) => matches.length) ?? [];
+  const best = tests.find((test) => files.some(({ name }) => test(name)));
+  return best ? files.filter(({ name }) => best(name)) : [];
 }
 
 /** @param {string} message @param {Entry[]} entries */
@@ -97,5 +98,7 @@ export async function openArchive(format, source, { name = "", entry }, openInne
   const open = async (file) =>
     openInner(await readEntry(source, file), { name: withoutFolder(file.name) }).catch(refuseSecondChoice);
   const files = (await listEntries(source)).filter((file) => !CLUTTER.test(file.name));
-  return open(entry && !/^auto$/i.test(entry) ? chooseNamed(files, entry) : await chooseOnlyGame(files, open));
+  const openEntry = async (/** @type {string} */ wanted) => open(chooseNamed(files, wanted));
+  const opening = entry && !/^auto$/i.test(entry) ? openEntry(entry) : chooseOnlyGame(files, open).then(open);
+  return opening.catch((error) => Promise.reject(error.entries ? Object.assign(error, { openEntry }) : error));
 }

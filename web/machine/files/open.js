@@ -10,10 +10,16 @@ import { checkSize } from "./limits.js";
  *
  * @typedef {{ name?: string, entry?: string }} OpenOptions
  * @typedef {{ rom: Uint8Array, name: string }} RomFile
+ * @typedef {Error & { entries: string[], openEntry: (entry: string) => Promise<RomFile> }} ChoiceError Has the names of
+ *   a zip's games, and opens any of them without reading the zip's directory again.
  */
 
 /** A zip of zips, or of .gz files, opens. Anything deeper is a trap. */
 const MAX_NESTING = 2;
+const MAX_NAME_LENGTH = 255;
+
+/** As in "Game (1982) (Atari) [!] ~" and "game_PAL60". */
+const TAG = /[ _]*(\([^()]*\)|\[[^[\]]*\]|[ _.-]+((NTSC|PAL|SECAM)([56]0)?|~)$)/g;
 
 /**
  * @param {ArrayBufferView | ArrayBuffer | Blob} data
@@ -32,9 +38,10 @@ export function sourceOf(data) {
   return { size: bytes.length, read: async (start, end) => bytes.slice(start, end) };
 }
 
-/** A file's name without its folders and extension. @param {string} name */
+/** A file's name without its folders, extension and tags, unless tags are all that it has. @param {string} name */
 export function titleOf(name) {
-  return name.replace(/^.*[\\/]|\.[\w+]{1,5}$/g, "");
+  const tagged = name.slice(-MAX_NAME_LENGTH).replace(/^.*[\\/]|\.[\w+]{1,5}$/g, "");
+  return tagged.replace(TAG, "").trim() || tagged;
 }
 
 /** @returns {never} */
@@ -44,7 +51,7 @@ function unreadable() {
 
 /**
  * Unpacks a .zip or .gz. Throws an Error fit to show for whatever is not a 2600 ROM; when a zip holds several games and
- * `entry` does not pick one, the error has their names as `entries`.
+ * `entry` does not pick one, the error is a `ChoiceError`.
  * @param {ArrayBufferView | ArrayBuffer | Blob} data
  * @param {OpenOptions} [options]
  */
