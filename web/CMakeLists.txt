@@ -28,3 +28,9 @@ endforeach()
 file(GLOB coder_sources CONFIGURE_DEPENDS link/coder/*.c)
 math(EXPR link_memory "12 * 1024 * 1024")
 add_wasm_module(link SOURCES link/binding.c ${coder_sources} MEMORY ${link_memory})
+
+set(layout_writer ${PROJECT_SOURCE_DIR}/tools/lint/layout.js)
+add_custom_command(OUTPUT layout_check.c COMMAND node ${layout_writer} layout_check.c
+                   DEPENDS ${layout_writer} machine/layout.js)
+add_library(layout_check OBJECT layout_check.c)
+target_include_directories(layout_check PRIVATE ../core/include)

@@ -85,6 +85,8 @@ typedef struct WgInfo {
   uint8_t md5[16];         // of the image
   double sample_rate;      // Hz; two samples to a line
   double pixel_aspect;     // a pixel's width over its height
+  uint32_t swap;           // 1 if the game gives the first player the right port
+  uint32_t swap_paddles;   // 1 if it gives the first player the second paddle of the pair
 } WgInfo;
 
 // The last frame run. It lasts sample_count / sample_rate seconds. Later releases may add fields at the end.

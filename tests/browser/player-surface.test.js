@@ -33,7 +33,16 @@ describe("the element", () => {
   test("loads an address, bytes, a file and a zip's entry", async (t) => {
     site.files["both.zip"] = zipOf(BEACONS);
     const { run } = await site.openPlayer(t, 'left="JOYSTICK" right="joystick"');
-    const info = { cart: "4K", tv: "ntsc", left: "joystick", right: "joystick", size: 4096, md5: md5("blue.bin") };
+    const info = {
+      cart: "4K",
+      tv: "ntsc",
+      left: "joystick",
+      right: "joystick",
+      swap: false,
+      swapPaddles: false,
+      size: 4096,
+      md5: md5("blue.bin"),
+    };
     assert.deepEqual(await run((player) => player.info), info);
     const loaded = await run(async (player) => {
       const [red, blue, seen] = [await kit.bytes("red.bin"), await kit.bytes("blue.bin"), []];

@@ -1,7 +1,7 @@
 // Cartridges as the wasm module shows them. The schemes' own logic is tested in tests/core/cart.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { SCHEMES } from "../../web/app/dialogs/schemes.js";
+import { SCHEMES } from "../../web/machine/vocabulary.js";
 import { Machine } from "../../web/machine/machine.js";
 import { assembleSource } from "../support/roms.js";
 

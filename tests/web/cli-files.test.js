@@ -14,7 +14,16 @@ const info = async (cli, ...args) => JSON.parse(await cli.succeeds("info", "--js
 describe("the command line", { concurrency: 2 }, () => {
   test("prints what the console chose, or was told", async (t) => {
     const cli = commandLine(t, { "game.bin": BLUE });
-    const expected = { cart: "4K", tv: "pal60", left: "paddles", right: "none", size: 4096, md5: md5(BLUE) };
+    const expected = {
+      cart: "4K",
+      tv: "pal60",
+      left: "paddles",
+      right: "none",
+      swap: false,
+      swapPaddles: false,
+      size: 4096,
+      md5: md5(BLUE),
+    };
     assert.deepEqual(await info(cli, "game.bin", "--tv=PAL60", "--left", "Paddles", "--right", "none"), expected);
     assert.match(await cli.succeeds("info", "game.bin"), /^cart: +4K\ntv: +ntsc\n/);
   });

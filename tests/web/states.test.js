@@ -120,7 +120,7 @@ for (const { about, rom, state, info, frame, ram, outputAfterTenFrames } of FROZ
   test(`a version 1 state opens whole: ${about}`, async () => {
     const core = await running(0, {}, Buffer.from(rom, "base64"));
     core.loadState(Buffer.from(state, "base64"));
-    assert.deepEqual({ ...core.info, frame: core.frame }, { ...info, frame });
+    assert.deepEqual({ ...core.info, frame: core.frame }, { swap: false, swapPaddles: false, ...info, frame });
     assert.equal(Buffer.from(Array.from({ length: 128 }, (_, at) => core.peek(0x80 + at))).toString("base64"), ram);
     for (let count = 0; count < 10; count++) core.runFrame();
     const sound = new Uint8Array(core.samples.slice(0, core.sampleCount).buffer);

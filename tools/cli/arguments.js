@@ -1,38 +1,50 @@
 // Reads a command's arguments.
 import { parseArgs } from "node:util";
+import { CONTROLLER_NAMES, SWITCH_OPTIONS, switchValue, TV_NAMES } from "../../web/machine/vocabulary.js";
 
 /** @typedef {import("./commands.js").Flags} Flags */
+
+const CONTROLLERS = Object.keys(CONTROLLER_NAMES);
 
 /** @type {Record<string, import("./commands.js").Flag>} */
 export const VOCABULARY = {
   cart: ["SCHEME", "The bank-switching scheme: 4K, F8, F8SC, E0, 3E+, DPC+, CDF, AR, ..."],
-  tv: ["STANDARD", "ntsc, pal, secam, ntsc50, pal60 or secam60"],
-  left: ["CONTROLLER", "joystick, booster, genesis, joy2b, paddles, driving, keypad, trakball,"],
-  right: ["CONTROLLER", "  atarimouse, amigamouse, lightgun, savekey, atarivox or none"],
-  swap: ["", "The first player uses the right port"],
+  tv: ["STANDARD", Object.keys(TV_NAMES).join(", ")],
+  left: ["CONTROLLER", `${CONTROLLERS.slice(0, 8).join(", ")},`],
+  right: ["CONTROLLER", `  ${CONTROLLERS.slice(8).join(", ")}`],
+  swap: ["", "The first player uses the right port; --swap=false, the left"],
+  "swap-paddles": ["", "The first player uses the second paddle; or =false"],
   game: ["N", "Which game of a multicart, from 1"],
   entry: ["NAME", "Which file of a zip"],
   seed: ["N", "Varies what is arbitrary at power-on"],
 };
 
+/** The option that a flag stands for, if it is one that can be true, false or auto. @param {string} flag */
+const switchNamed = (flag) => Object.entries(SWITCH_OPTIONS).find(([, spelling]) => spelling === flag)?.[0];
+
 /**
- * @param {{ rawName: string, value?: string, inlineValue?: boolean }} token
+ * @param {{ name: string, rawName: string, value?: string, inlineValue?: boolean }} token
  * @param {import("./commands.js").Flag} flag
  */
-function flagValue({ rawName, value, inlineValue }, [placeholder]) {
+function flagValue({ name, rawName, value, inlineValue }, [placeholder]) {
   if (placeholder) {
     if (value === undefined || (!inlineValue && value.startsWith("--"))) throw new Error(`${rawName} needs a value.`);
     return value;
   }
   if (/^(true|yes|on|1)$/i.test(value ?? "true")) return "true";
-  if (/^(false|no|off|0|auto)$/i.test(value ?? "")) return undefined;
+  if (/^(false|no|off|0|auto)$/i.test(value ?? "")) return switchNamed(name) && value;
   throw new Error(`${rawName} is true or false, not "${value}".`);
 }
 
 /** @param {Flags} flags @returns {import("../../web/machine/core.js").Options} Only those that were given. */
 function vocabularyIn(flags) {
-  const given = Object.entries(flags).filter(([name]) => Object.hasOwn(VOCABULARY, name));
-  return Object.fromEntries(given.map(([name, value]) => [name, name === "swap" ? Boolean(value) : value]));
+  const given = Object.entries(flags).filter(([flag]) => Object.hasOwn(VOCABULARY, flag));
+  return Object.fromEntries(
+    given.map(([flag, value]) => {
+      const name = switchNamed(flag);
+      return name ? [name, switchValue(value)] : [flag, value];
+    }),
+  );
 }
 
 /** Node's own checks are left off, because their messages run to several lines. */

@@ -1,5 +1,6 @@
 // `woodgrain play`: the page, served on this computer.
 import { makeLink } from "../../web/link/link.js";
+import { SWITCH_OPTIONS } from "../../web/machine/vocabulary.js";
 import { wholeNumber } from "./arguments.js";
 import { namesLink, openGame } from "./game.js";
 import { printable, printError } from "./messages.js";
@@ -14,10 +15,11 @@ import { rebuilds, versionOf } from "./watch.js";
 
 /** Serves a game's image, already unpacked, and gives the query that opens it. @param {Routes} routes @param {Game} game */
 function offerRom(routes, { rom, options }) {
-  const { name = "", entry, swap, ...overrides } = options;
+  const { name = "", entry, swapPaddles, ...overrides } = options;
   routes.set(`rom/${name}`, (response) => send(response, "", rom));
-  const query = { rom: `rom/${encodeURIComponent(name)}`, ...overrides, ...(swap && { swap: "1" }) };
-  return `?${new URLSearchParams(/** @type {Record<string, string>} */ (query))}`.replace("%2F", "/");
+  const query = { rom: `rom/${encodeURIComponent(name)}`, ...overrides, [SWITCH_OPTIONS.swapPaddles]: swapPaddles };
+  const given = Object.entries(query).filter(([, value]) => value !== undefined);
+  return `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`.replace("%2F", "/");
 }
 
 /** Pages listen at `watch` for server-sent events. Gives the function that tells them to reload. @param {Routes} routes */

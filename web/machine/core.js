@@ -1,4 +1,6 @@
 // One console in one wasm instance. This is the only file that touches that instance's memory; binding.c is its other half.
+import * as C from "./layout.js";
+import { isAuto, switchValue } from "./vocabulary.js";
 import { coreModule } from "./wasm.js";
 
 /**
@@ -8,6 +10,7 @@ import { coreModule } from "./wasm.js";
  * @property {string} [left]
  * @property {string} [right]
  * @property {boolean} [swap] The first player uses the right port. Controls always name the physical port.
+ * @property {boolean} [swapPaddles] The first player uses the second paddle of the pair.
  * @property {number | string} [game]
  * @property {string} [entry]
  * @property {number | string} [seed]
@@ -20,23 +23,21 @@ import { coreModule } from "./wasm.js";
  * @property {string} tv
  * @property {string} left
  * @property {string} right
+ * @property {boolean} swap
+ * @property {boolean} swapPaddles
  * @property {number} size
  * @property {string} md5
  */
 
-export const WIDTH = 160;
-export const MAX_LINES = 400;
-export const MAX_ROM_SIZE = 1 << 20;
+export const WIDTH = C.WG_WIDTH;
+export const MAX_LINES = C.WG_MAX_LINES;
+export const MAX_ROM_SIZE = C.WG_MAX_ROM_SIZE;
 
 const STATE_CAPACITY = 384 * 1024;
 const TEXT_CAPACITY = 256;
-const TEXT_OPTIONS = /** @type {const} */ (["cart", "tv", "left", "right", "name"]);
-const STORAGE_PLACES = { left: 0, right: 1, cart: 2 };
-
-// From woodgrain.h: error numbers, and where the fields of WgInfo and WgFrame lie, in 32-bit words.
-const [UNKNOWN_CART, UNKNOWN_TV, UNKNOWN_CONTROLLER, CPU_JAMMED] = [4, 5, 6, 18];
-const [CART, TV, LEFT, RIGHT, PALETTE, GAMES, SIZE, MD5, SAMPLE_RATE, PIXEL_ASPECT] = [0, 1, 2, 3, 4, 5, 6, 7, 12, 14];
-const [PIXELS, SAMPLES, LINES, SAMPLE_COUNT, TOP, HEIGHT, NUMBER] = [0, 1, 2, 3, 4, 5, 6];
+const TEXT_BUFFERS = /** @type {const} */ (["cart", "tv", "left", "right", "name"]);
+const NAME_FIELDS = [C.INFO_CART, C.INFO_TV, C.INFO_LEFT, C.INFO_RIGHT];
+const STORAGE_PLACES = { left: C.WG_STORAGE_LEFT, right: C.WG_STORAGE_RIGHT, cart: C.WG_STORAGE_CART };
 
 /**
  * @param {string} name
@@ -44,7 +45,7 @@ const [PIXELS, SAMPLES, LINES, SAMPLE_COUNT, TOP, HEIGHT, NUMBER] = [0, 1, 2, 3,
  * @param {number} least
  */
 function wholeNumber(name, value, least) {
-  if (/^(auto)?$/i.test(String(value ?? ""))) return 0;
+  if (isAuto(value)) return 0;
   const number = Number(value);
   if (Number.isInteger(number) && number >= least && number < 2 ** 32) return number;
   throw new Error(`The ${name} must be a whole number from ${least} to ${2 ** 32 - 1}, not "${value}".`);
@@ -57,8 +58,10 @@ export class Core {
   #words;
   /** The word at which WgFrame starts. */
   #frame;
-  /** The addresses of the names in WgInfo when `info` was last made. */
-  #names = new Uint32Array(4);
+  /** @type {number[]} The addresses of the names in WgInfo when `info` was last made. */
+  #names = [];
+  /** @type {Options} */
+  #seating = {};
   #jammedAtSnapshot = false;
 
   /** @type {Readonly<Info>} A new object whenever a loaded state changes it. */
@@ -101,8 +104,8 @@ export class Core {
     this.rom = rom;
     this.powerOn(options);
     this.#frame = this.#wasm.frame() / 4;
-    this.screen = new Uint8Array(buffer, this.#words[this.#frame + PIXELS], WIDTH * MAX_LINES);
-    this.samples = new Int16Array(buffer, this.#words[this.#frame + SAMPLES], 2 * MAX_LINES + 8);
+    this.screen = new Uint8Array(buffer, this.#words[this.#frame + C.FRAME_PIXELS], WIDTH * MAX_LINES);
+    this.samples = new Int16Array(buffer, this.#words[this.#frame + C.FRAME_SAMPLES], 2 * MAX_LINES + 8);
   }
 
   /**
@@ -112,12 +115,26 @@ export class Core {
   powerOn(options) {
     const game = wholeNumber("game", options.game, 1);
     const seed = wholeNumber("seed", options.seed, 0);
-    TEXT_OPTIONS.forEach((option, index) => this.#writeText(index, String(options[option] ?? "").trim()));
+    TEXT_BUFFERS.forEach((option, index) => this.#writeText(index, String(options[option] ?? "").trim()));
     const error = this.#wasm.powerOn(Math.min(this.rom.length, MAX_ROM_SIZE + 1), game, seed);
     const controllers = [options.left, options.right].filter(Boolean).join('" or "');
-    const culprits = { [UNKNOWN_CART]: options.cart, [UNKNOWN_TV]: options.tv, [UNKNOWN_CONTROLLER]: controllers };
+    const culprits = {
+      [C.WG_ERROR_UNKNOWN_CART]: options.cart,
+      [C.WG_ERROR_UNKNOWN_TV]: options.tv,
+      [C.WG_ERROR_UNKNOWN_CONTROLLER]: controllers,
+    };
     this.#check(error, /** @type {Record<number, string | undefined>} */ (culprits)[error]);
     this.jammed = false;
+    this.seat(options);
+  }
+
+  /**
+   * Overrides `info.swap` and `info.swapPaddles`, which mean nothing to the console itself, so the game is not disturbed.
+   * @param {Options} options
+   */
+  seat(options) {
+    this.#seating = options;
+    this.#names = [];
     this.#readInfo();
   }
 
@@ -134,7 +151,7 @@ export class Core {
   /** Throws if the cartridge's ARM program has been stopped. A jammed CPU is no error: the console runs on. */
   runFrame() {
     const error = this.#wasm.runFrame();
-    this.jammed = error === CPU_JAMMED;
+    this.jammed = error === C.WG_ERROR_CPU_JAMMED;
     if (!this.jammed) this.#check(error);
   }
 
@@ -182,44 +199,45 @@ export class Core {
   }
 
   get lines() {
-    return this.#words[this.#frame + LINES];
+    return this.#words[this.#frame + C.FRAME_LINES];
   }
 
   get sampleCount() {
-    return this.#words[this.#frame + SAMPLE_COUNT];
+    return this.#words[this.#frame + C.FRAME_SAMPLE_COUNT];
   }
 
   /** The first row worth showing. */
   get top() {
-    return this.#words[this.#frame + TOP];
+    return this.#words[this.#frame + C.FRAME_TOP];
   }
 
   get height() {
-    return this.#words[this.#frame + HEIGHT];
+    return this.#words[this.#frame + C.FRAME_HEIGHT];
   }
 
   /** Frames run since power-on. */
   get frame() {
-    return this.#words[this.#frame + NUMBER];
+    return this.#words[this.#frame + C.FRAME_NUMBER];
   }
 
+  /** The names are constants, so while their addresses stay the same there is nothing new to read. */
   #readInfo() {
     const words = this.#words;
     const at = this.#wasm.info() / 4;
-    this.games = words[at + GAMES];
-    let changed = false;
-    for (let i = CART; i <= RIGHT; i++) changed ||= this.#names[i] !== words[at + i];
-    if (!changed) return;
+    this.games = words[at + C.INFO_GAMES];
+    if (NAME_FIELDS.every((field, index) => this.#names[index] === words[at + field])) return;
 
-    this.#names.set(words.subarray(at, at + this.#names.length));
-    const [cart, tv, left, right] = [CART, TV, LEFT, RIGHT].map((field) => this.#readText(words[at + field]));
-    const digest = new Uint8Array(words.buffer, 4 * (at + MD5), 16);
-    const md5 = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
+    this.#names = NAME_FIELDS.map((field) => words[at + field]);
+    const [cart, tv, left, right] = this.#names.map((start) => this.#readText(start));
+    const digest = new Uint8Array(words.buffer, 4 * (at + C.INFO_MD5), 16);
+    const md5 = [...digest].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+    const swap = switchValue(this.#seating.swap) ?? Boolean(words[at + C.INFO_SWAP]);
+    const swapPaddles = switchValue(this.#seating.swapPaddles) ?? Boolean(words[at + C.INFO_SWAP_PADDLES]);
     const doubles = new Float64Array(words.buffer);
-    this.info = Object.freeze({ cart, tv, left, right, size: words[at + SIZE], md5 });
-    this.palette = new Uint32Array(words.buffer, words[at + PALETTE], 256).slice();
-    this.sampleRate = doubles[(at + SAMPLE_RATE) / 2];
-    this.pixelAspect = doubles[(at + PIXEL_ASPECT) / 2];
+    this.info = Object.freeze({ cart, tv, left, right, swap, swapPaddles, size: words[at + C.INFO_SIZE], md5 });
+    this.palette = new Uint32Array(words.buffer, words[at + C.INFO_PALETTE], 256).slice();
+    this.sampleRate = doubles[(at + C.INFO_SAMPLE_RATE) / 2];
+    this.pixelAspect = doubles[(at + C.INFO_PIXEL_ASPECT) / 2];
   }
 
   /**

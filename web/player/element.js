@@ -1,13 +1,14 @@
 // The public face of a Player: attributes, properties and methods, named and behaving as <video>'s do.
 // web/types/woodgrain.d.ts declares it for users of the package.
+import { SWITCH_OPTIONS, switchValue, TEXT_OPTIONS } from "../machine/vocabulary.js";
 import { registerPlayer } from "./internals.js";
 import { screenshot } from "./picture/screenshot.js";
 import { Player } from "./player.js";
 import { shareLink } from "./share.js";
 
-const TEXT_OPTIONS = ["cart", "tv", "left", "right", "game", "entry", "seed"];
-const WATCHED = ["src", "controls", "muted", "swap", ...TEXT_OPTIONS];
-const PROPERTIES = ["autoplay", "volume", ...WATCHED];
+const OPTION_ATTRIBUTES = [...TEXT_OPTIONS, ...Object.values(SWITCH_OPTIONS)];
+const WATCHED = ["src", "controls", "muted", ...OPTION_ATTRIBUTES];
+const PROPERTIES = ["autoplay", "volume", "swapPaddles", ...WATCHED];
 
 const Base = globalThis.HTMLElement ?? class {};
 
@@ -17,6 +18,8 @@ export class WoodgrainPlayer extends Base {
   #player = new Player(this);
   /** The attributes changed since the last microtask. Several set in a row make one load. */
   #changed = new Set();
+  /** The attributes whose properties were set to false. That removes them, and yet is a choice. */
+  #turnedOff = new Set();
 
   // Frameworks set a property where there is one, and the attribute otherwise; either way the attribute holds the value.
   static {
@@ -27,6 +30,18 @@ export class WoodgrainPlayer extends Base {
         },
         set(value) {
           reflect(this, name, value);
+        },
+      });
+    }
+    for (const [name, attribute] of Object.entries(SWITCH_OPTIONS)) {
+      Object.defineProperty(this.prototype, name, {
+        get() {
+          return switchValue(this.getAttribute(attribute)) ?? false;
+        },
+        set(on) {
+          reflect(this, attribute, on ? "" : null);
+          this.#noteChange(attribute);
+          if (on === false) this.#turnedOff.add(attribute);
         },
       });
     }
@@ -59,10 +74,7 @@ export class WoodgrainPlayer extends Base {
   attributeChangedCallback(name, before, value) {
     if (name === "muted") this.#player.speaker.muted = value !== null;
     else if (name === "controls") this.#player.changed();
-    else if (name === "src" || value !== before) {
-      this.#changed.add(name);
-      queueMicrotask(() => this.#applyAttributes());
-    }
+    else if (name === "src" || value !== before) this.#noteChange(name);
   }
 
   /** The address of a ROM or an archive, or a Woodgrain link. */
@@ -88,15 +100,6 @@ export class WoodgrainPlayer extends Base {
 
   set controls(on) {
     this.toggleAttribute("controls", Boolean(on));
-  }
-
-  /** Whether the first player uses the right port. */
-  get swap() {
-    return !/^(false|no|off|0|auto)$/i.test(this.getAttribute("swap") ?? "false");
-  }
-
-  set swap(on) {
-    this.toggleAttribute("swap", Boolean(on));
   }
 
   get muted() {
@@ -139,7 +142,9 @@ export class WoodgrainPlayer extends Base {
    */
   load(source = this.src) {
     this.#changed.clear();
-    const options = this.#options([...TEXT_OPTIONS, "swap"].filter((name) => this.hasAttribute(name)));
+    const options = this.#options(
+      OPTION_ATTRIBUTES.filter((name) => this.hasAttribute(name) || this.#turnedOff.has(name)),
+    );
     return this.#player.open(source, { options, entry: this.getAttribute("entry") ?? undefined });
   }
 
@@ -205,9 +210,22 @@ export class WoodgrainPlayer extends Base {
     return shareLink(this.#player, options);
   }
 
-  /** @param {string[]} names */
-  #options(names) {
-    return Object.fromEntries(names.map((name) => [name, name === "swap" ? this.swap : this.getAttribute(name)]));
+  /** @param {string} attribute */
+  #noteChange(attribute) {
+    this.#turnedOff.delete(attribute);
+    this.#changed.add(attribute);
+    queueMicrotask(() => this.#applyAttributes());
+  }
+
+  /** @param {string[]} attributes */
+  #options(attributes) {
+    return Object.fromEntries(
+      attributes.map((attribute) => {
+        const value = this.getAttribute(attribute);
+        const [name] = Object.entries(SWITCH_OPTIONS).find(([, spelling]) => spelling === attribute) ?? [];
+        return name ? [name, this.#turnedOff.has(attribute) ? false : switchValue(value)] : [attribute, value];
+      }),
+    );
   }
 
   /** A property set before the element was defined hides the accessor of the same name. */

@@ -53,6 +53,8 @@ export interface Options {
   right?: Named<Controller | "auto">;
   /** The first player uses the right port. */
   swap?: boolean;
+  /** The first player uses the second paddle of the pair. */
+  swapPaddles?: boolean;
   /** Which game of a multicart, from 1. */
   game?: number | string;
   /** Which file of a zip. */
@@ -67,6 +69,10 @@ export interface Info {
   readonly tv: Named<TvStandard>;
   readonly left: Named<Controller>;
   readonly right: Named<Controller>;
+  /** Whether the first player has the right port. Controls still name the physical port. */
+  readonly swap: boolean;
+  /** Whether the first player has the second paddle of the pair. */
+  readonly swapPaddles: boolean;
   /** Of the image, in bytes. */
   readonly size: number;
   /** Of the image, in hexadecimal. */

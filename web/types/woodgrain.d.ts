@@ -32,8 +32,10 @@ export declare class WoodgrainPlayer extends HTMLElement {
   game: string;
   entry: string;
   seed: string;
-  /** Whether the first player uses the right port. */
+  /** Gives the first player the right port, or the left. Until it is set, the game decides: see `info.swap`. */
   swap: boolean;
+  /** Likewise for the second paddle of the pair. Its attribute is `swap-paddles`. */
+  swapPaddles: boolean;
 
   readonly paused: boolean;
   /** Frames run since power-on. */

@@ -1,7 +1,7 @@
 // The label on the end of the cartridge, and the page's title.
+import { CONTROLLER_NAMES, TV_NAMES } from "../../machine/vocabulary.js";
 import { currentGame, player } from "../page.js";
 import { byId } from "../ui/dom.js";
-import { CONTROLLER_NAMES, TV_NAMES } from "./names.js";
 
 export function wireLabel() {
   player.addEventListener("change", () => player.game && showLabel());

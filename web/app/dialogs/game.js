@@ -1,12 +1,11 @@
 // Overrides for the game being played, for when the console has guessed wrong.
-import { CONTROLLER_NAMES, TV_NAMES } from "../console/names.js";
+import { CONTROLLER_NAMES, SCHEMES, TV_NAMES } from "../../machine/vocabulary.js";
 import { isKeepingProgress } from "../library/progress.js";
 import { currentGame, player } from "../page.js";
 import { select, toggle } from "../ui/choices.js";
 import { field, openDialog, section } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
 import { attempt } from "../ui/notices.js";
-import { SCHEMES } from "./schemes.js";
 
 /** @typedef {import("../../machine/core.js").Options} Options */
 
