@@ -1,6 +1,8 @@
 // Cartridges as the wasm module shows them. The schemes' own logic is tested in tests/core/cart.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Core } from "../../web/machine/core.js";
+import { coreModule } from "../../web/machine/wasm.js";
 import { SCHEMES } from "../../web/machine/vocabulary.js";
 import { Machine } from "../../web/machine/machine.js";
 import { assembleSource } from "../support/roms.js";
@@ -63,4 +65,13 @@ test("an ARM program that runs away stops with an error", async () => {
   rom.set([0x00, 0xf1], 0x6bfc);
   const machine = await Machine.create(rom, { cart: "DPC+" });
   assert.throws(() => machine.runFrame(), /ARM program ran away/);
+});
+
+test("a cartridge that the small module lacks gets the full one, and runs as it does there", async () => {
+  const rom = new Uint8Array(32 * 1024).fill(2);
+  const small = await WebAssembly.instantiate(await coreModule());
+  assert.equal(new Core(small, rom, { cart: "F4" }).info.cart, "F4");
+  assert.throws(() => new Core(small, rom, { cart: "DPC+" }));
+  const [chosen, full] = await Promise.all([false, true].map((isFull) => Core.create(rom, { cart: "DPC+" }, isFull)));
+  assert.deepEqual(chosen.saveState(), full.saveState());
 });

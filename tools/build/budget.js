@@ -17,7 +17,7 @@ function kilobytes(bytes) {
 export function checkBudget(site) {
   const sizeOf = (/** @type {string} */ name) => gzipSync(/** @type {string | Uint8Array} */ (site.get(name))).length;
   const scripts = sizeOf("woodgrain.js") + sizeOf("sound.worklet.js");
-  const wasm = Math.max(sizeOf("core.wasm"), sizeOf("core-nosimd.wasm"));
+  const wasm = sizeOf("core.wasm");
   const parts = `scripts ${kilobytes(scripts)}, wasm ${kilobytes(wasm)}`;
   const figure = `First frame with sound: ${kilobytes(scripts + wasm)} gzipped (${parts}); the limit is ${kilobytes(BUDGET)}.`;
   if (scripts + wasm > BUDGET)

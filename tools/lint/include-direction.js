@@ -14,6 +14,7 @@ const MAY_INCLUDE = new Map([
 
 /** @param {string} path */
 function coreFolderOf(path) {
+  if (basename(path) === "missing-boards.c") return "cart"; // it stands in for a part of that folder
   return /^core\/([^/]+)\//.exec(fromRoot(path))?.[1];
 }
 

@@ -84,9 +84,19 @@ export class Core {
   /**
    * @param {Uint8Array} rom A bare cartridge image.
    * @param {Options} [options]
+   * @param {boolean} [full] Whether to use the full module, which is otherwise fetched only if the cartridge needs it.
+   * @returns {Promise<Core>}
    */
-  static async create(rom, options = {}) {
-    return new Core(await WebAssembly.instantiate(await coreModule()), rom, options);
+  static async create(rom, options = {}, full = false) {
+    const instance = await WebAssembly.instantiate(await coreModule(full));
+    const isTooSmall = /** @type {(() => number) | undefined} */ (instance.exports.needsFullCore);
+    try {
+      const core = new Core(instance, rom, options);
+      if (!isTooSmall?.()) return core;
+    } catch (error) {
+      if (!isTooSmall?.()) throw error;
+    }
+    return Core.create(rom, options, true);
   }
 
   /**

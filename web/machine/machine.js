@@ -12,7 +12,7 @@ export class Machine {
    */
   static async create(rom, options = {}) {
     const file = await openRom(rom, options);
-    return new Machine(await Core.create(file.rom, { ...options, name: file.name }));
+    return new Machine(await Core.create(file.rom, { ...options, name: file.name }, true));
   }
 
   /** @private @param {Core} core */

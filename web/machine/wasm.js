@@ -4,23 +4,26 @@
 const SIMD_PROBE =
   "\0asm\x01\0\0\0\x01\x05\x01\x60\0\x01\x7b\x03\x02\x01\0\x0a\x0a\x01\x08\0\x41\0\xfd\x0f\xfd\x62\x0b";
 
-/** @type {Promise<WebAssembly.Module> | undefined} */
-let core;
+/** @type {Map<string, Promise<WebAssembly.Module>>} By address. */
+const cores = new Map();
 
-/** @returns {Promise<WebAssembly.Module>} */
-export function coreModule() {
-  core ??= compileWasm(coreUrl()).catch((error) => {
-    core = undefined;
-    throw error;
-  });
+/**
+ * @param {boolean} [full] Whether it must have the ARM and the rare boards.
+ * @returns {Promise<WebAssembly.Module>}
+ */
+export function coreModule(full = false) {
+  const url = coreUrl(full);
+  const core = cores.get(url.href) ?? compileWasm(url);
+  cores.set(url.href, core);
+  core.catch(() => cores.delete(url.href));
   return core;
 }
 
-// Both addresses are spelt out in full, which is the form that bundlers recognise and copy.
-function coreUrl() {
-  return WebAssembly.validate(Uint8Array.from(SIMD_PROBE, (letter) => letter.charCodeAt(0)))
-    ? new URL("./core.wasm", import.meta.url)
-    : new URL("./core-nosimd.wasm", import.meta.url);
+/** The addresses are spelt out in full, which is the form that bundlers recognise and copy. @param {boolean} full */
+function coreUrl(full) {
+  const hasSimd = WebAssembly.validate(new Uint8Array([...SIMD_PROBE].map((letter) => letter.charCodeAt(0))));
+  if (!hasSimd) return new URL("./core-nosimd.wasm", import.meta.url);
+  return full ? new URL("./core-full.wasm", import.meta.url) : new URL("./core.wasm", import.meta.url);
 }
 
 /**

@@ -1,0 +1,24 @@
+// The small module links this in place of the boards that few games have. core.js then turns to the full module.
+#include "cart/mapper.h"
+
+static bool was_needed;
+
+// Whether any image has called for one of them, even as a candidate.
+__attribute__((export_name("needsFullCore"), used)) bool needs_full_core(void) {
+  return was_needed;
+}
+
+static WgError refuse(CartImage *image) {
+  (void)image;
+  was_needed = true;
+  return WG_ERROR_UNKNOWN_CART;
+}
+
+#define MISSING(mapper) const Mapper mapper = {.accept = refuse}
+
+MISSING(CDF_MAPPER);
+MISSING(DPC_MAPPER);
+MISSING(DPC_PLUS_MAPPER);
+MISSING(EFF_MAPPER);
+MISSING(FA2_MAPPER);
+MISSING(SUPERCHARGER_MAPPER);
