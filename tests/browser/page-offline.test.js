@@ -79,7 +79,7 @@ describe("the installed page", () => {
     const { app, server } = await install(t);
     await rest(app);
     release(server);
-    server.files["core.wasm"] = (request, response) => response.writeHead(503).end();
+    server.files["woodgrain/core.wasm"] = (request, response) => response.writeHead(503).end();
     const outcome = await app.page.evaluate(async () => {
       const registration = await navigator.serviceWorker.ready;
       // A request for an update joins one that is under way, which may have seen the old release.
@@ -92,7 +92,7 @@ describe("the installed page", () => {
     await app.reload();
     await app.runsOn();
 
-    delete server.files["core.wasm"];
+    delete server.files["woodgrain/core.wasm"];
     await isOfferedRelease(app);
     await app.page.reload({ waitUntil: "commit" });
     await runsNextRelease(app);

@@ -1,5 +1,4 @@
-// JavaScript and CSS, through esbuild. Every script lands in the root of dist/, beside the wasm modules, so that
-// `new URL("./core.wasm", import.meta.url)` holds in whichever chunk it ends up.
+// JavaScript and CSS, through esbuild.
 import { build } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { DIST, fromRoot, ROOT } from "./files.js";
@@ -15,6 +14,12 @@ const COMMON = {
   charset: "utf8",
   logLevel: "warning",
 };
+
+/** False unless a bundle says otherwise. web/build.d.ts says what they mean. */
+const FLAGS = { "import.meta.inline": "false", "import.meta.standalone": "false" };
+
+/** The element never runs under Node, and other people's bundlers should not meet the code that is for it. */
+export const FOR_BROWSERS = { "globalThis.process": "undefined" };
 
 /**
  * A script that imports a style sheet or some markup gets it as compact text.
@@ -47,11 +52,12 @@ export async function bundleStyles(path) {
  * @param {import("esbuild").BuildOptions} [options]
  * @returns {Promise<import("./files.js").Files>}
  */
-export async function bundle(entryPoints, { plugins = [], ...options } = {}) {
+export async function bundle(entryPoints, { plugins = [], define, ...options } = {}) {
   const { outputFiles } = await build({
     ...COMMON,
     ...options,
     entryPoints,
+    define: { ...FLAGS, ...define },
     plugins: [...plugins, importsAsText],
     write: false,
   });

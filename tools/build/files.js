@@ -1,4 +1,5 @@
 // Where things are, and how to list and write them.
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,7 +7,20 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = join(ROOT, "dist");
 
+/** In dist/: all that the element needs, which is the folder that embedders copy; and what only the full page loads. */
+export const [PLAYER_FOLDER, APP_FOLDER] = ["woodgrain/", "app/"];
+
 /** @typedef {Map<string, Uint8Array | string>} Files Contents, by path within dist/. */
+
+/** @param {Files[]} groups @returns {Files} */
+export function mergeFiles(...groups) {
+  return new Map(groups.flatMap((files) => [...files]));
+}
+
+/** @param {string} text */
+export function digest(text) {
+  return createHash("sha256").update(text).digest("hex");
+}
 
 /** @param {string} path @param {string} [root] */
 export function fromRoot(path, root = ROOT) {

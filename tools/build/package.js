@@ -1,20 +1,32 @@
 // What the npm package has beyond the site.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { bundle } from "./bundle.js";
-import { listFiles, ROOT } from "./files.js";
+import { ELEMENT } from "./element.js";
+import { listFiles, mergeFiles, ROOT } from "./files.js";
+import { buildInlineModules } from "./standalone.js";
 
-/** @returns {Promise<import("./files.js").Files>} */
-export async function buildPackage() {
+/** The modules that need no page. Each is web/NAME/NAME.js, and becomes dist/NAME.js. */
+const HEADLESS = ["machine", "debugger"]
+  .map((name) => [name, join(ROOT, "web", name, `${name}.js`)])
+  .filter(([, source]) => existsSync(source));
+
+function buildCommandLine() {
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  const machine = await bundle({ machine: "web/machine/machine.js" });
-  const cli = await bundle(
+  return bundle(
     { cli: "tools/cli/cli.js" },
-    {
-      platform: "node",
-      define: { PACKAGE_VERSION: JSON.stringify(version) },
-    },
+    { platform: "node", define: { PACKAGE_VERSION: JSON.stringify(version) } },
   );
+}
+
+/** @param {import("./files.js").Files} assets The wasm modules and the workers, by name. */
+export async function buildPackage(assets) {
+  const development = Object.fromEntries(HEADLESS.map(([name, source]) => [`development/${name}`, source]));
+  const scripts = await Promise.all([
+    bundle(Object.fromEntries(HEADLESS)),
+    buildInlineModules({ standalone: ELEMENT, ...development }, assets),
+    buildCommandLine(),
+  ]);
   const types = new Map(listFiles("web/types", /\.d\.ts$/).map((path) => [basename(path), readFileSync(path, "utf8")]));
-  return new Map([...machine, ...cli, ...types]);
+  return mergeFiles(...scripts, types);
 }

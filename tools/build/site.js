@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { bundle, bundleStyles } from "./bundle.js";
 import { ELEMENT } from "./element.js";
-import { fromRoot, listFiles, ROOT } from "./files.js";
+import { APP_FOLDER, fromRoot, listFiles, PLAYER_FOLDER, ROOT } from "./files.js";
 
 /** @typedef {import("./files.js").Files} Files */
 
@@ -38,15 +38,27 @@ function readPage(name, path) {
   return { name, html, script: sources.js, styles: sources.css };
 }
 
+/**
+ * The embedders' folder has the iframe's page as its index, so that the links that its element makes lead somewhere.
+ * @param {Files} files
+ */
+function copyEmbedPage(files) {
+  const html = String(files.get("embed.html")).replace(/ *<link rel="icon".*\n/, "");
+  files.set(`${PLAYER_FOLDER}index.html`, html);
+  for (const name of ["embed.css", "embed.js"]) files.set(PLAYER_FOLDER + name, String(files.get(name)));
+  return files;
+}
+
 export async function buildPages() {
+  const options = { splitting: true, chunkNames: `${APP_FOLDER}[name]-[hash]` };
   /** @type {Files} */
   const files = new Map();
   for (const { name, html, script, styles } of findPages().map(([name, path]) => readPage(name, path))) {
     files.set(`${name}.html`, html);
     if (styles) files.set(`${name}.css`, await bundleStyles(styles));
-    if (script) (await bundle({ [name]: script }, { splitting: true })).forEach((text, path) => files.set(path, text));
+    if (script) (await bundle({ [name]: script }, options)).forEach((text, path) => files.set(path, text));
   }
-  return files;
+  return copyEmbedPage(files);
 }
 
 /** Workers and worklets are whole in one file each, since not every browser lets them import. */

@@ -1,9 +1,10 @@
 // The wasm modules, through CMake and Emscripten.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { runCommand } from "./command.js";
-import { ROOT, updateFile } from "./files.js";
+import { listFiles, ROOT, updateFile } from "./files.js";
+import { referencesIn } from "./references.js";
 
 const FOLDER = join(ROOT, "build/wasm");
 
@@ -13,11 +14,16 @@ export function buildWasm() {
   runCommand("cmake", ["--build", FOLDER, "--parallel", String(availableParallelism())]);
   const names = readdirSync(FOLDER).filter((name) => name.endsWith(".wasm"));
   const modules = new Map(names.map((name) => [name, readFileSync(join(FOLDER, name))]));
-  modules.forEach((bytes, name) => placeBesideSource(name, bytes));
+  placeBesideSources(modules);
   return modules;
 }
 
-/** Lets the unbundled sources run, as the tests run them. @param {string} name @param {Uint8Array} bytes */
-function placeBesideSource(name, bytes) {
-  updateFile(join(ROOT, name.startsWith("core") ? "web/machine" : "web/link", name), bytes);
+/** Lets the unbundled sources run, as the tests run them. @param {import("./files.js").Files} modules */
+function placeBesideSources(modules) {
+  for (const source of listFiles("web", /\.js$/)) {
+    for (const name of referencesIn(readFileSync(source))) {
+      const bytes = name.endsWith(".wasm") && modules.get(name);
+      if (bytes) updateFile(join(dirname(source), name), bytes);
+    }
+  }
 }

@@ -10,6 +10,6 @@ export async function pack(source, options, flags) {
   const out = required(flags, "out");
   checkOutputs([out], [source]);
   const game = await openGame(source, options);
-  const script = await readFile(new URL("./standalone.js", import.meta.url), "utf8");
+  const script = await readFile(new URL("./woodgrain-standalone.js", import.meta.url), "utf8");
   await aboutFile(out, () => writeFile(out, packedPage(script, { ...game, title: flags.title ?? game.title })));
 }

@@ -6,7 +6,7 @@ import { packedPage } from "./page.js";
  * @returns {Promise<string>} One HTML file.
  */
 export async function packGame(game) {
-  const response = await fetch(new URL("./standalone.js", import.meta.url)).catch(() => undefined);
+  const response = await fetch(new URL("./woodgrain-standalone.js", import.meta.url)).catch(() => undefined);
   if (!response?.ok) throw new Error("The player could not be downloaded to put in the file.");
   return packedPage(await response.text(), game);
 }

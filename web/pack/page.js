@@ -36,7 +36,7 @@ function attributesFor(options) {
 }
 
 /**
- * @param {string} script The build's standalone.js, which is safe to stand inside a script element.
+ * @param {string} script The build's woodgrain-standalone.js, which is safe to stand inside a script element.
  * @param {PackedGame} game
  */
 export function packedPage(script, { rom, title, options = {} }) {
@@ -50,7 +50,7 @@ export function packedPage(script, { rom, title, options = {} }) {
 <noscript>This game needs JavaScript.</noscript>
 <woodgrain-player ${attributesFor(options)}></woodgrain-player>
 <script id="rom" type="application/octet-stream">${base64(rom)}</script>
-<script type="module">${script}</script>
+<script>${script}</script>
 <script type="module">${START}</script>
 </html>
 `;
