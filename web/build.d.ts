@@ -16,6 +16,13 @@ declare module "*.html" {
   export default text;
 }
 
+interface ImportMeta {
+  /** True where the wasm modules and the workers are inside the script, and their addresses are data: URLs. */
+  inline?: boolean;
+  /** True in woodgrain-standalone.js and packed games, which leave out web/netplay. */
+  standalone?: boolean;
+}
+
 /** In the service worker only: the site's files, relative to its root, and a digest of their contents. */
 declare const SITE_FILES: string[];
 declare const SITE_VERSION: string;

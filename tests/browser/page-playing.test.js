@@ -24,7 +24,7 @@ describe("playing on the page", () => {
     await app.runsOn(10);
     assert.equal(await app.page.title(), "Acorn Dash · Woodgrain");
     assert.deepEqual(
-      site.requests.filter((name) => /^(link|dialog|library)/.test(name)),
+      site.requests.filter((name) => /(^|\/)(link|dialog|library)/.test(name)),
       [],
     );
   });

@@ -61,7 +61,7 @@ describe("a good guest", () => {
     });
     assert.deepEqual(new Set(traces), new Set([0]));
     const fetched = site.requests.filter((name) => !/^(host.html|icon.svg|blue.bin)$/.test(name));
-    assert.deepEqual(fetched.sort(), ["core.wasm", "sound.worklet.js", "woodgrain.js"]);
+    assert.deepEqual(fetched.sort(), ["woodgrain.js", "woodgrain/core.wasm", "woodgrain/sound.worklet.js"]);
     assert.ok(fetched.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0) <= BUDGET);
   });
 
@@ -71,7 +71,7 @@ describe("a good guest", () => {
     await page.getByRole("button", { name: "Play" }).tap();
     await page.getByRole("button", { name: "Fire" }).waitFor();
     assert.deepEqual(
-      site.requests.flatMap((name) => name.match(/^(sound|overlay)/g) ?? []),
+      site.requests.flatMap((name) => name.match(/sound|overlay/g) ?? []),
       ["sound", "overlay"],
     );
   });
@@ -191,7 +191,7 @@ describe("a good guest", () => {
     const [, frame] = (await site.visit(t, `${blog.url}outer.html`)).frames();
     assert.equal(await background(frame), BLUE);
     assert.ok((await frame.evaluate(() => kit.players()[0].shareLink())).startsWith(site.url));
-    assert.ok(!site.requests.some((name) => name.startsWith("script-outlet")), "the worklet was refused");
+    assert.ok(!site.requests.some((name) => name.includes("script-outlet")), "the worklet was refused");
   });
 
   test("works under a strict content security policy", async (t) => {

@@ -185,12 +185,12 @@ describe("the element", () => {
       assert.equal(await run((player) => kit.runs(player).then(() => kit.background(player))), BLUE);
       return site.requests.filter((name) => name.endsWith(".wasm"));
     };
-    assert.deepEqual(await modules(), ["core.wasm"]);
+    assert.deepEqual(await modules(), ["woodgrain/core.wasm"]);
     const safari15 = () => {
       WebAssembly.validate = () => false;
       delete ShadowRoot.prototype.adoptedStyleSheets;
       delete HTMLElement.prototype.attachInternals;
     };
-    assert.deepEqual(await modules(safari15), ["core-nosimd.wasm"]);
+    assert.deepEqual(await modules(safari15), ["woodgrain/core-nosimd.wasm"]);
   });
 });
