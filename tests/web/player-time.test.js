@@ -85,7 +85,7 @@ test("with run-ahead a press reaches the picture a frame sooner, and the game is
 
 test("a restart keeps the switches where they are, and a SaveKey's contents", async () => {
   const session = await Session.create(BEACON, { ...JOYSTICKS, right: "savekey" });
-  session.fillStorage({ savekey: new Uint8Array(32768).fill(7) });
+  session.prepare({ storage: { right: new Uint8Array(32768).fill(7) } });
   session.timeline.input("left.difficulty", 1);
   run(session, 5);
   session.restart();

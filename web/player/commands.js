@@ -20,10 +20,11 @@ export class Commands {
    */
   obey = (name, pressed = true) => {
     const player = this.#player;
-    if (name === "rewind" || name === "fastForward") return player.playback.hold(name, pressed);
+    if (name === "rewind" || name === "fastForward") return player.hold(name, pressed);
     if (name === "pause") return pressed && this.#togglePause();
     if (name === "fullScreen") return pressed && player.fullscreen.toggle();
     if (name === "mute") return pressed && (player.speaker.muted = !player.speaker.muted);
+    if (name === "swapPaddles") return pressed && player.override(() => ({ swapPaddles: !player.info?.swapPaddles }));
     if (name in SWITCHES) return pressed && player.input(SWITCHES[name], !player.switches[SWITCHES[name]]);
     const event = new CustomEvent("command", { detail: { name, pressed }, cancelable: true });
     if (player.dispatchEvent(event) && pressed && player.session) this.#useSlot(name, player.session.core);
@@ -55,8 +56,9 @@ export class Commands {
       this.#slots.set(core.rom, core.saveState());
       this.#player.notify("Saved until you leave this page");
     } else if (name === "load") {
-      if (state) this.#player.loadState(state);
-      this.#player.notify(state ? "Loaded" : "Nothing has been saved yet");
+      const refusal = this.#player.driver?.refusal ?? (state ? undefined : "Nothing has been saved yet");
+      if (state && !refusal) this.#player.loadSlot(state);
+      this.#player.notify(refusal ?? "Loaded");
     }
   }
 }

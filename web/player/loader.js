@@ -1,7 +1,42 @@
-// Orders a player's loads and overrides. They take time, and the game that was asked for last is the one that counts.
-import { loadGame, reconfigure } from "./loading.js";
+// From a source to a console: the game, then what was saved of it, then one console, made beside the one that is playing
+// so that a failure leaves that alone. Loads take time, and the game that was asked for last is the one that counts.
+import { isAuto, TEXT_OPTIONS } from "../machine/vocabulary.js";
+import { coreModule } from "../machine/wasm.js";
+import { Session } from "./session.js";
+import { findGame } from "./source.js";
 
-/** @typedef {import("../machine/core.js").Options} Options */
+/**
+ * @typedef {import("./source.js").Game} Game
+ * @typedef {import("../machine/core.js").Options} Options
+ * @typedef {{ game: Game, session: Session }} Loaded
+ *
+ * @typedef {object} Saved What was kept of a game from an earlier visit. The loaded game has it as `saved`.
+ * @property {string} [title]
+ * @property {Options} [options] They give way to the load's own, and are passed over if the console refuses them.
+ * @property {Record<string, boolean>} [switches] Where the console's switches start.
+ * @property {Uint8Array} [state] The place to resume from.
+ * @property {boolean} [renamed] The state was saved under another file name, so it must not undo the hints in this one.
+ * @property {import("./session.js").FillStorage} [fillStorage]
+ *
+ * @typedef {object} Request
+ * @property {string} [name]
+ * @property {string} [entry]
+ * @property {string} [title]
+ * @property {Options} [options]
+ * @property {Game["properties"]} [properties]
+ * @property {boolean} [autoplay]
+ * @property {import("./player.js").Player} [player] For a link that has to ask the viewer for its ROM.
+ * @property {(game: Game) => Promise<Saved | undefined>} [findSaved]
+ *
+ * @typedef {object} Host
+ * @property {() => Loaded | undefined} current
+ * @property {(loaded: Loaded | undefined, play: boolean) => void} changeGame
+ * @property {(loaded: Loaded, replace?: () => void) => void} changeOptions
+ * @property {(error: unknown) => void} fail
+ */
+
+/** A change to one of these is another cartridge or another power-on, so the game cannot carry on through it. */
+const FIXED_AT_POWER_ON = ["cart", "game", "seed"];
 
 export class Loader {
   /** @type {Promise<void> | undefined} The load under way. */
@@ -11,29 +46,28 @@ export class Loader {
   #attempt = new AbortController();
   /** @type {Promise<unknown>} */
   #lastChange = Promise.resolve();
-  #player;
+  #host;
 
-  /** @param {import("./player.js").Player} player */
-  constructor(player) {
-    this.#player = player;
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
   }
 
   /**
    * @param {import("./source.js").Source} source
-   * @param {import("./loading.js").OpenOptions} request
+   * @param {Request} request
    */
   open(source, request) {
-    const signal = this.#overtake();
-    this.autoplay = request.autoplay ?? this.#player.element.autoplay;
-    this.pending = this.#load(source, request, signal);
+    const signal = this.#abortPending();
+    this.autoplay = Boolean(request.autoplay);
+    this.pending = this.#load(source, { ...request, signal });
     this.pending.catch(() => {}); // the `error` event tells of it too, so nobody is obliged to catch this
-    this.#player.changed();
     return this.pending;
   }
 
   close() {
-    this.#overtake();
-    this.#player.adopt(undefined, false);
+    this.#abortPending();
+    this.#host.changeGame(undefined, false);
   }
 
   /** Waits for the last load, even one asked for meanwhile, and rejects if that fails. */
@@ -46,8 +80,8 @@ export class Loader {
   }
 
   /**
-   * Replaces the overrides. Changes nothing if it rejects.
-   * @param {(before: Options) => Options} choose
+   * Changes some of the overrides, or nothing if it rejects.
+   * @param {() => Options} choose Called once the changes that were asked for earlier have been made.
    */
   configure(choose) {
     const change = this.#lastChange.then(() => this.#configure(choose));
@@ -55,15 +89,7 @@ export class Loader {
     return change;
   }
 
-  /**
-   * Changes some of the overrides, and reports a failure as an error of the player's.
-   * @param {Options} options
-   */
-  override(options) {
-    this.configure((before) => ({ ...before, ...options })).catch((error) => this.#player.fail(error));
-  }
-
-  #overtake() {
+  #abortPending() {
     this.#attempt.abort(new DOMException("Another game was asked for before this one had loaded.", "AbortError"));
     this.#attempt = new AbortController();
     this.pending = undefined;
@@ -72,28 +98,84 @@ export class Loader {
 
   /**
    * @param {import("./source.js").Source} source
-   * @param {import("./loading.js").OpenOptions} request
-   * @param {AbortSignal} signal
+   * @param {Request & { signal: AbortSignal }} request
    */
-  async #load(source, request, signal) {
-    const player = this.#player;
-    const loaded = await loadGame(source, { recall: player.recall, ...request, signal }).catch((error) => {
-      signal.throwIfAborted();
+  async #load(source, request) {
+    const loaded = await loadGame(source, request).catch((error) => {
+      request.signal.throwIfAborted();
       this.pending = undefined;
-      player.fail(error);
+      this.#host.fail(error);
       throw error;
     });
-    signal.throwIfAborted();
+    request.signal.throwIfAborted();
     this.pending = undefined;
-    player.adopt(loaded, this.autoplay);
+    this.#host.changeGame(loaded, this.autoplay);
   }
 
-  /** @param {(before: Options) => Options} choose */
+  /** @param {() => Options} choose */
   async #configure(choose) {
     await this.settled().catch(() => {});
-    const { game, session } = this.#player;
-    if (!game || !session) return;
-    const changeOver = await reconfigure({ game, session }, choose(game.options));
-    if (this.#player.session === session) this.#player.changeConsole(changeOver());
+    const before = this.#host.current();
+    if (!before) return;
+    const game = { ...before.game, options: { ...before.game.options, ...choose() } };
+    const differs = (/** @type {string} */ name) => spelling(game, name) !== spelling(before.game, name);
+    if (!TEXT_OPTIONS.some(differs)) {
+      before.session.seat(game.options);
+      return this.#host.changeOptions({ ...before, game });
+    }
+    const session = await sessionFor(game);
+    const replace = () => session.replace(before.session, !FIXED_AT_POWER_ON.some(differs));
+    if (this.#host.current() === before) this.#host.changeOptions({ game, session }, replace);
   }
+}
+
+/**
+ * @param {import("./source.js").Source} source
+ * @param {Request & { signal: AbortSignal }} request
+ * @returns {Promise<Loaded>}
+ */
+async function loadGame(source, request) {
+  coreModule().catch(() => {}); // downloads beside the ROM; a failure is met again below
+  const found = await findGame(source, request);
+  request.signal.throwIfAborted();
+  const { properties = found.properties, title = properties?.title ?? found.title, options = {} } = request;
+  // A run holds only on the console that it was made on, so the viewer can change nothing but where they sit.
+  const { swap = found.options.swap, swapPaddles = found.options.swapPaddles } = options;
+  const asked = { ...found.options, ...(found.run ? { swap, swapPaddles } : options) };
+  const game = { ...found, title, properties, options: { ...properties?.options, ...asked } };
+  const saved = (game.saved = await request.findSaved?.(game));
+  game.title = saved?.title ?? title;
+  const withSaved = saved?.options && { ...game, options: { ...game.options, ...saved.options, ...asked } };
+  return withSaved ? start(withSaved).catch(() => start(game)) : start(game);
+}
+
+/**
+ * @param {Game} game
+ * @returns {Promise<Loaded>}
+ */
+async function start(game) {
+  const session = await sessionFor(game);
+  const { run, saved = {}, properties } = game;
+  if (run) session.watch(run, game.link === "moment");
+  else session.prepare({ switches: { ...saved.switches, ...properties?.switches } });
+  try {
+    if (saved.state) game.resumed = session.resume(saved.state, saved.renamed);
+  } catch (error) {
+    game.stateError = error;
+  }
+  return { game, session };
+}
+
+/** @param {Game} game */
+function sessionFor({ rom, name, options, saved }) {
+  return Session.create(rom, { ...options, name }, saved?.fillStorage);
+}
+
+/**
+ * @param {Game} game
+ * @param {string} name
+ */
+function spelling({ options }, name) {
+  const value = options[/** @type {keyof Options} */ (name)];
+  return isAuto(value) ? "" : String(value).toLowerCase();
 }

@@ -1,12 +1,15 @@
 // One game in one console, with its past and any replay that is playing. Nothing here knows of a page.
 import { runChecksum } from "../link/checksum.js";
 import { Core } from "../machine/core.js";
+import { isAuto } from "../machine/vocabulary.js";
 import { inputsAt, runRegardless, Timeline } from "./time/timeline.js";
 
 /**
  * @typedef {import("../machine/core.js").Options} Options
  * @typedef {import("./time/timeline.js").Run} Run
- * @typedef {Partial<Record<"left" | "right" | "cart" | "savekey", Uint8Array>>} Storage
+ * @typedef {"left" | "right" | "cart"} Place
+ * @typedef {Partial<Record<Place, Uint8Array>>} Storage The memory that outlasts the power: a SaveKey, or flash.
+ * @typedef {(place: Place, memory: Uint8Array) => void} FillStorage Writes what was saved over a memory's contents.
  */
 
 const PLACES = /** @type {const} */ (["left", "right", "cart"]);
@@ -17,9 +20,6 @@ const [RESET_BIT, SELECT_BIT] = [0x01, 0x02];
 /** Many games take a second or two to put up their first real picture. */
 const POSTER_FRAMES = 128;
 
-/** @param {unknown} value */
-export const isAuto = (value) => /^(auto)?$/i.test(String(value ?? ""));
-
 /** @param {Options} options */
 const seedFor = ({ seed }) => (isAuto(seed) ? 1 + Math.floor(Math.random() * 0xffff) : seed);
 
@@ -28,33 +28,39 @@ export class Session {
   replay;
   #options;
   #seed;
+  #fillStorage;
+  /** Where the colour switch was left. A SECAM console ties its line low, so there it cannot be read. */
+  #color = true;
 
   /**
    * @param {Uint8Array} rom
    * @param {Options} options
+   * @param {FillStorage} [fillStorage]
    */
-  static async create(rom, options) {
+  static async create(rom, options, fillStorage) {
     const seed = seedFor(options);
-    return new Session(await Core.create(rom, { ...options, seed }), options, seed);
+    return new Session(await Core.create(rom, { ...options, seed }), options, seed, fillStorage);
   }
 
   /**
    * @param {Core} core Just switched on.
    * @param {Options} options
    * @param {Options["seed"]} seed
+   * @param {FillStorage} [fillStorage]
    */
-  constructor(core, options, seed) {
+  constructor(core, options, seed, fillStorage) {
     this.core = core;
     this.timeline = new Timeline(core, true);
     this.#options = options;
     this.#seed = seed;
+    this.#fillStorage = fillStorage;
   }
 
   /** The options that make this very console again, whatever a later release would detect. */
   get resolvedOptions() {
-    const { cart, tv, left, right } = this.core.info;
-    const { swap, game, entry } = this.#options;
-    return { cart, tv, left, right, swap, game, entry, seed: Number(this.#seed) };
+    const { cart, tv, left, right, swap, swapPaddles } = this.core.info;
+    const { game, entry } = this.#options;
+    return { cart, tv, left, right, swap, swapPaddles, game, entry, seed: Number(this.#seed) };
   }
 
   get switches() {
@@ -64,7 +70,7 @@ export class Session {
     return /** @type {Record<string, boolean>} */ (switches);
   }
 
-  /** @returns {Storage} Copies of the memory that outlasts the power. */
+  /** @returns {Storage} Copies. */
   get storage() {
     return Object.fromEntries(PLACES.map((place) => [place, this.core.storage(place)?.slice()]));
   }
@@ -75,62 +81,96 @@ export class Session {
   }
 
   /**
-   * Fills a console that has just been switched on. `savekey` goes to whichever port has room for it.
-   * @param {Storage} storage
+   * Readies a console that has just been switched on, with what outlasts the power.
+   * @param {{ storage?: Storage, switches?: Record<string, boolean> }} before
    */
-  fillStorage(storage) {
-    for (const place of PLACES) {
-      const memory = this.core.storage(place);
-      const contents = storage[place] ?? (place === "cart" ? undefined : storage.savekey);
-      if (memory?.length !== contents?.length || !contents?.some((byte, i) => byte !== memory?.[i])) continue;
-      memory?.set(contents);
-      this.timeline = new Timeline(this.core, false);
+  prepare({ storage = {}, switches = {} }) {
+    if (this.#keepStorage(storage)) this.timeline = new Timeline(this.core, false);
+    this.#color = switches.color ?? true;
+    for (const name in SWITCH_BITS) {
+      const position = switches[name];
+      if (position === (name !== "color")) this.timeline.input(name, Number(position));
     }
   }
 
   /** Off and on again. Like the real ones, the switches stay where they are. */
   restart() {
-    const { storage, switches } = this;
+    const before = this.#leaving();
     this.#seed = seedFor(this.#options);
-    this.core.powerOn({ ...this.#options, seed: this.#seed });
-    this.timeline = new Timeline(this.core, true);
-    this.replay = undefined;
-    this.inherit({ storage, switches });
+    this.#powerOn();
+    this.prepare(before);
   }
 
   /**
-   * Takes over what outlasts the power from the console that was here before.
-   * @param {Pick<Session, "storage" | "switches">} before
-   */
-  inherit({ storage, switches }) {
-    this.fillStorage(storage);
-    const moved = Object.keys(SWITCH_BITS).filter((name) => switches[name] !== this.switches[name]);
-    for (const name of moved) this.timeline.input(name, Number(switches[name]));
-  }
-
-  /**
-   * Carries on another console's game, with this one's TV standard and controllers.
+   * Takes the place of a console that had the same game under other options.
    * @param {Session} before
+   * @param {boolean} carryOn Whether the game goes on from where it is, with this console's TV standard and controllers.
    */
-  carryOn(before) {
+  replace(before, carryOn) {
     const { tv, left, right } = this.core.info;
+    if (!carryOn || !before.core.frame) return this.prepare(before.#leaving());
     this.core.powerOn({ ...this.#options, tv, left, right, seed: this.#seed }); // what is named, a state leaves alone
-    this.loadState(before.core.saveState());
+    const { storage, switches } = before.#leaving();
+    this.#color = switches.color;
+    this.loadState(before.core.saveState(), storage);
   }
 
-  /** @param {Uint8Array} state */
-  loadState(state) {
+  /**
+   * Changes where the first player sits, which the console knows nothing of.
+   * @param {Options} options
+   */
+  seat({ swap, swapPaddles }) {
+    this.core.seat((this.#options = { ...this.#options, swap, swapPaddles }));
+  }
+
+  /**
+   * @param {Uint8Array} state
+   * @param {Storage} [storage] To keep in place of the state's own, as what was saved is too. Without it, neither is.
+   */
+  loadState(state, storage) {
     this.timeline.loadState(state);
     this.replay = undefined;
+    if (storage && this.#keepStorage(storage)) this.timeline.startAfresh();
   }
 
   /**
-   * Starts to play a run from a link, on a console that has just been switched on.
-   * @param {Run} run
+   * Carries on from an earlier visit, on a console that has just been switched on.
+   * @param {Uint8Array} state
+   * @param {boolean} [keepDetected] Declines a state that brings another scheme or TV standard.
+   * @returns {boolean} Whether it did.
    */
-  watch(run) {
+  resume(state, keepDetected) {
+    const { core } = this;
+    const { cart, tv } = core.info;
+    core.snapshot();
+    core.loadState(state);
+    const declined = keepDetected && (core.info.cart !== cart || core.info.tv !== tv);
+    core.restore();
+    if (!declined) this.loadState(state, {});
+    return !declined;
+  }
+
+  /**
+   * Goes back, as `Timeline.rewind` does, and leaves the storage as it is. A replay has only its own copy to lose.
+   * @param {number} frames
+   */
+  rewind(frames) {
+    const { storage } = this;
+    const moved = this.timeline.rewind(frames);
+    if (moved && !this.replay && this.#keepStorage(storage)) this.timeline.startAfresh();
+    return moved;
+  }
+
+  /**
+   * Starts to play a run from a link, or starts it again.
+   * @param {Run} run
+   * @param {boolean} [isMoment] Its one frame is run at once, for the picture.
+   */
+  watch(run, isMoment) {
+    if (this.timeline.position) this.#powerOn();
     if (run.start) this.loadState(run.start);
     this.replay = run.frames ? { ...run } : undefined;
+    if (isMoment && this.replay) this.runFrame();
   }
 
   runFrame() {
@@ -162,5 +202,46 @@ export class Session {
     const { frames } = this.timeline.record(false);
     if (frames) look(this.core);
     else this.lookAhead(poster && !this.core.frame ? POSTER_FRAMES : 1, look);
+  }
+
+  /** A console of its own with the game as it stands, to experiment on. */
+  async copyConsole() {
+    const state = this.core.saveState();
+    const copy = await Core.create(this.core.rom, this.resolvedOptions);
+    copy.loadState(state);
+    return copy;
+  }
+
+  #powerOn() {
+    this.core.powerOn({ ...this.#options, seed: this.#seed });
+    this.timeline = new Timeline(this.core, true);
+    this.replay = undefined;
+  }
+
+  /** What the next console takes over from this one. */
+  #leaving() {
+    const { storage, switches } = this;
+    return {
+      storage,
+      switches: this.core.info.tv.startsWith("secam") ? { ...switches, color: this.#color } : switches,
+    };
+  }
+
+  /**
+   * Gives each memory the contents that it had before, or else those that were saved.
+   * @param {Storage} before
+   * @returns {boolean} Whether that changed anything.
+   */
+  #keepStorage(before) {
+    let changed = false;
+    for (const place of PLACES) {
+      const memory = this.core.storage(place);
+      if (!memory) continue;
+      const [was, kept] = [memory.slice(), before[place]];
+      if (kept?.length === memory.length) memory.set(kept);
+      else this.#fillStorage?.(place, memory);
+      changed ||= was.some((byte, index) => byte !== memory[index]);
+    }
+    return changed;
   }
 }

@@ -28,8 +28,7 @@ export function showGameOptions() {
 
 /** @param {Options} choice */
 function override(choice) {
-  const merged = Object.entries({ ...currentGame().options, ...choice });
-  return attempt(() => player.configure(Object.fromEntries(merged.filter(([, value]) => value))));
+  return attempt(() => player.configure(() => choice));
 }
 
 /** @param {(choice: Options) => unknown} choose */
@@ -55,7 +54,7 @@ function fields(choose) {
       "Swap ports",
       withId(
         "swap",
-        toggle(Boolean(options.swap), (swap) => choose({ swap })),
+        toggle(info.swap, (swap) => choose({ swap })),
       ),
       "The first player uses the right port.",
     ),

@@ -4,7 +4,7 @@ import { addMissing, readAll, write } from "../library/database.js";
 import { isOwnPlace, trouble } from "../library/progress.js";
 import { timeOfSave } from "../library/records.js";
 import { downloadState, saveInNewSlot, slotsOf } from "../library/slots.js";
-import { currentGame, element } from "../page.js";
+import { currentGame, element, player } from "../page.js";
 import { closeDialogs, openDialog, section } from "../ui/dialog.js";
 import { button, h, icon, iconButton } from "../ui/dom.js";
 import { attempt, notify } from "../ui/notices.js";
@@ -57,7 +57,7 @@ function actions() {
  */
 function saveTile(entry, title, refresh) {
   const [key, { state, thumbnail }] = entry;
-  const load = () => (element.loadState(state), closeDialogs());
+  const load = () => (player.loadSlot(state), closeDialogs());
   const remove = async () => {
     await write([], [key]);
     await refresh();

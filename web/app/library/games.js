@@ -1,5 +1,6 @@
 // The library as a list of games.
 import { download } from "../../machine/files/download.js";
+import { stillImage } from "../../player/picture/screenshot.js";
 import { Session } from "../../player/session.js";
 import { BUILT_IN_GAMES } from "../opening/built-in.js";
 import { addMissing, readAll, write } from "./database.js";
@@ -26,7 +27,7 @@ let builtIn;
  */
 async function examine(rom, name) {
   const session = await Session.create(rom, { name });
-  return { id: session.core.info.md5, played: 0, thumbnail: coverOf(session) };
+  return { id: session.core.info.md5, played: 0, thumbnail: coverOf(stillImage(session)) };
 }
 
 /**

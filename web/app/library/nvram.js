@@ -10,7 +10,7 @@ const PLACES = /** @type {const} */ (["savekey", "cart"]);
 
 /** @returns {Contents} */
 function contentsOfConsole() {
-  const { left, right, cart } = player.loaded.storage;
+  const { left, right, cart } = player.storage();
   return { savekey: right ?? left, cart };
 }
 
@@ -37,12 +37,10 @@ export class KeptMemory {
   }
 
   /** Puts the stored pages into the console. They are newer than those of the state that it may have resumed from. */
-  fillConsole() {
-    const contents = contentsOfConsole();
+  fill = (/** @type {string} */ place, /** @type {Uint8Array} */ memory) => {
+    const contents = { [place === "cart" ? "cart" : "savekey"]: memory };
     this.#forEachPage(contents, (key, page) => page.set(this.#pages.get(key)?.subarray(0, page.length) ?? []));
-    player.loaded.fillStorage(contents);
-    this.overlookChanges();
-  }
+  };
 
   /** A loaded state brings an old memory, or somebody else's. That is not the game writing, and must not be stored. */
   overlookChanges() {

@@ -23,16 +23,17 @@ export let trouble = "";
 /**
  * The player's hook for a game that is not a link's.
  * @param {import("./recollection.js").Game} game
- * @param {import("./recollection.js").Info} info
  * @param {import("./recollection.js").Occasion} occasion
  */
-export async function recall(game, info, occasion) {
+export async function recall(game, occasion) {
+  if (game.link) return undefined;
   await saveProgress(); // this may be the same game, or share its SaveKey
-  const recollection = await recollect(game, info, occasion);
+  const recollection = await recollect(game, occasion);
   recollections.set(game.rom, recollection);
   const { stored, resume } = recollection;
-  const hasOverrides = stored && Object.keys(stored.options).length > 0;
-  return { options: hasOverrides ? { ...stored.options, ...game.options } : undefined, state: resume?.[1].state };
+  const options = stored && { ...stored.options, swapPaddles: stored.paddlesSwapped || undefined };
+  const { fill } = recollection.memory;
+  return { options, state: resume?.[1].state, renamed: stored?.name !== game.name, fillStorage: fill };
 }
 
 export function saveProgress() {
@@ -93,7 +94,7 @@ function onLoad() {
   if (!recollection) return;
   const { id, outgrown } = beginVisit(recollection);
   if (stateError) notify("The place where you left this game could not be read. It has been kept.", { kind: "error" });
-  if (stateError || !recollection.resume) return;
+  if (!currentGame().resumed) return;
   if (visitBefore?.id === id) visitBefore.outgrown.forEach((key) => outgrown.add(key));
   notify("Carrying on where you left off.", { action: { label: "Start over", run: () => startOver(id) } });
 }
@@ -115,13 +116,13 @@ function noteAttendance() {
 }
 
 export function keepProgress() {
-  player.recall = (game, info) => recall(game, info, { afresh: true });
+  player.findSaved = (game) => recall(game, { afresh: true });
   element.addEventListener("load", onLoad);
   element.addEventListener("pause", saveProgress);
   player.addEventListener("unload", onUnload);
   player.addEventListener("activity", noteAttendance);
-  player.addEventListener("beforeloadstate", () => visit?.beforeJump());
-  player.addEventListener("loadstate", () => visit?.afterJump());
+  player.addEventListener("beforejump", () => visit?.beforeJump());
+  player.addEventListener("jump", () => visit?.afterJump());
   player.addEventListener("change", () => watchOver(visit?.followPlayer()));
   // A closing tab gets no sure last word, so the saves at these two moments only add to the regular ones.
   document.addEventListener("visibilitychange", saveProgress);

@@ -1,13 +1,11 @@
 // The library's pictures, as PNG files.
 import { enlarge } from "../../player/picture/canvas-painter.js";
-import { stillImage } from "../../player/picture/screenshot.js";
 
 /**
  * For a game that has yet to be played, whose first frame is often black.
- * @param {import("../../player/session.js").Session} session
+ * @param {ImageData} image
  */
-export function coverOf(session) {
-  const image = stillImage(session);
+export function coverOf(image) {
   return pngOf(enlarge(image, image.width, image.height));
 }
 

@@ -18,7 +18,7 @@ export class Visit {
   attended;
   #memory;
   #game = currentGame();
-  #session = player.session;
+  #options = currentGame().options;
   #record;
   #isShelved = false;
   #isNew;
@@ -37,9 +37,8 @@ export class Visit {
     const { link, options } = this.#game;
     this.#record = gameRecord({ ...stored, ...this.#game, options: link ? options : stored?.options });
     this.#record.shared ||= Boolean(link);
-    if (resume && !this.#game.stateError) this.outgrown.add(resume[0]);
-    player.devices.paddlesSwapped = this.#record.paddlesSwapped;
-    memory.fillConsole();
+    if (resume && this.#game.resumed) this.outgrown.add(resume[0]);
+    memory.overlookChanges();
   }
 
   /** Puts the game in the library, unless that has been done. */
@@ -47,7 +46,7 @@ export class Visit {
     if (this.#isShelved) return;
     const { id } = this;
     const last = this.#game.link ? undefined : { game: id };
-    const thumbnail = this.#isNew && !element.frame ? coverOf(player.loaded) : pngOf(player.thumbnail());
+    const thumbnail = this.#isNew && !element.frame ? coverOf(player.stillImage()) : pngOf(player.thumbnail());
     const cover = { played: Date.now(), thumbnail };
     await update([
       [`game/${id}`, () => this.#record],
@@ -95,16 +94,10 @@ export class Visit {
 
   /** Follows a change of overrides. Only what was changed here is written, so another tab's other choices stand. */
   async #noteChoices() {
-    const choices = {};
-    if (player.session !== this.#session) {
-      this.#session = player.session;
-      this.#savedFrame = undefined;
-      this.#memory.fillConsole(); // a SaveKey may have just been plugged in
-      Object.assign(choices, { options: overridesIn(currentGame().options) });
-    }
-    const paddlesSwapped = player.devices.paddlesSwapped;
-    if (paddlesSwapped !== this.#record.paddlesSwapped) Object.assign(choices, { paddlesSwapped });
-    if (!Object.keys(choices).length) return;
+    const { options } = currentGame();
+    if (options === this.#options) return;
+    this.#options = options;
+    const choices = { options: overridesIn(options), paddlesSwapped: Boolean(options.swapPaddles) };
     Object.assign(this.#record, choices);
     await update([[`game/${this.id}`, (before) => ({ ...(before ?? this.#record), ...choices })]]);
   }

@@ -6,14 +6,15 @@ import { player } from "../page.js";
 /**
  * Resumes it where it was left. A failure is shown by the page's listener for the element's errors.
  * @param {string | Uint8Array} source An address, a link or a bare ROM.
- * @param {{ name?: string, title?: string } & import("../library/recollection.js").Occasion} [details]
+ * @param {Pick<import("../../player/loader.js").Request, "name" | "title" | "properties"> & import("../library/recollection.js").Occasion} [details]
  * @returns {Promise<boolean>} Whether it is now playing.
  */
-export function play(source, { name, title, ...occasion } = {}) {
+export function play(source, { name, title, properties, ...occasion } = {}) {
   const opened = player.open(source, {
     name,
     title,
-    recall: (game, info) => recall(game, info, occasion),
+    properties,
+    findSaved: (game) => recall(game, occasion),
   });
   return opened.then(
     () => true,

@@ -12,7 +12,7 @@ import { play, playStored, storedGame } from "./play.js";
 const namesGame = (text) => isLink(text) || isPlainAddress(text);
 
 /** Whether a game has been asked for, by the visitor or a script, while the page was making up its mind. */
-const isSpokenFor = () => Boolean(player.game || player.loader.pending);
+const isSpokenFor = () => Boolean(player.game || player.loading);
 
 /** `woodgrain play --watch` opens the page so. */
 const isWatching = new URLSearchParams(location.search).has("watch");

@@ -66,6 +66,11 @@ export class Timeline {
    */
   loadState(state) {
     this.#core.loadState(state);
+    this.startAfresh();
+  }
+
+  /** Starts a new run from the console as it stands, which its past no longer leads to. */
+  startAfresh() {
     this.#forgetFuture();
     this.#startRun(false);
     this.#forgetOldest();
@@ -100,9 +105,31 @@ export class Timeline {
     this.#runBetween(position - 1, position);
     const checksum = runChecksum(this.#core);
     this.#applyInputs(position);
-    const inputs = this.#inputs.slice(firstInputAt(this.#inputs, at), firstInputAt(this.#inputs, position));
-    const fromStart = inputs.map((input) => ({ ...input, frame: input.frame - at }));
-    return { start: state, frames: position - at, inputs: fromStart, checksum };
+    return { ...this.#runSince(at, state), checksum };
+  }
+
+  /**
+   * The end of the run that leads here, from a keyframe: at least so many frames, if it has them.
+   * @param {number} frames
+   */
+  recent(frames) {
+    const run = this.#keyframes.filter(({ origin }) => origin === this.#latest.origin);
+    const { at, state } = run.filter(({ at }) => at <= this.position - frames).pop() ?? run[0];
+    return this.#runSince(at, state);
+  }
+
+  /**
+   * @template Start
+   * @param {number} at
+   * @param {Start} start
+   */
+  #runSince(at, start) {
+    const inputs = this.#inputs.slice(firstInputAt(this.#inputs, at), firstInputAt(this.#inputs, this.position));
+    return {
+      start,
+      frames: this.position - at,
+      inputs: inputs.map((input) => ({ ...input, frame: input.frame - at })),
+    };
   }
 
   get #latest() {
