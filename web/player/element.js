@@ -132,7 +132,7 @@ export class WoodgrainPlayer extends Base {
 
   /** What is plugged in, or null until a game has loaded. */
   get info() {
-    return this.#player.session?.core.info ?? null;
+    return this.#player.info ?? null;
   }
 
   /**
@@ -240,11 +240,12 @@ export class WoodgrainPlayer extends Base {
   #applyAttributes() {
     const changed = [...this.#changed];
     this.#changed.clear();
-    const { loader, session } = this.#player;
-    if (changed.includes("src")) return this.src ? this.load() : loader.close();
+    const player = this.#player;
+    if (changed.includes("src")) return this.src ? this.load() : player.close();
     if (!changed.length) return;
-    if (this.src && (changed.includes("entry") || !session)) return this.load();
-    loader.override(this.#options(changed));
+    if (this.src && (changed.includes("entry") || !player.game)) return this.load();
+    const options = this.#options(changed);
+    player.override(() => options);
   }
 }
 

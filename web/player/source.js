@@ -13,7 +13,11 @@ import { openRom, titleOf } from "../machine/files/open.js";
  * @property {string} [url] Where it was downloaded from.
  * @property {"game" | "moment" | "replay" | "address"} [link] Set when it came from a link, and so from a stranger.
  * @property {import("./time/timeline.js").Run} [run]
- * @property {unknown} [stateError] Why it could not resume from the state that it was opened with.
+ * @property {{ title?: string, options: Game["options"], switches: Record<string, boolean> }} [properties] From a file
+ *   that came with it.
+ * @property {import("./loader.js").Saved} [saved] What was kept of it from an earlier visit.
+ * @property {boolean} [resumed] Whether it carried on from the saved state.
+ * @property {unknown} [stateError] Why it could not.
  *
  * @typedef {string | URL | Blob | ArrayBuffer | ArrayBufferView} Source
  * @typedef {{ name?: string, entry?: string, signal: AbortSignal }} Request

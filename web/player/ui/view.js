@@ -55,7 +55,7 @@ export class View {
     this.inputLayer.addEventListener("click", playIfWaiting, { signal });
   }
 
-  /** @param {import("../loading.js").Loaded | undefined} loaded */
+  /** @param {import("../loader.js").Loaded | undefined} loaded */
   startGame(loaded) {
     const title = loaded?.game.title ?? "";
     this.awaitingStart = Boolean(loaded);
@@ -78,12 +78,12 @@ export class View {
   }
 
   update() {
-    const { element, fullscreen, loader, paused, playback, powered, session, speaker } = this.#player;
+    const { element, fullscreen, held, loading, paused, playback, powered, session, speaker } = this.#player;
     const hadFocus = this.root.querySelector("button:focus");
     this.awaitingStart &&= paused;
-    this.#playButton.hidden = !session || !paused || !powered || Boolean(playback.held) || session.replayEnded;
+    this.#playButton.hidden = !session || !paused || !powered || Boolean(held) || session.replayEnded;
     this.#caption.hidden = !this.awaitingStart;
-    this.#spinner.hidden = !loader.pending || !this.#playButton.hidden;
+    this.#spinner.hidden = !loading || !this.#playButton.hidden;
     this.#soundButton.hidden = !speaker.blocked;
     this.#exitButton.hidden = !fullscreen.covering || element.controls;
     const motion = playback.motion === "play" ? undefined : playback.motion;
