@@ -17,7 +17,7 @@ import { assembleSource } from "../support/roms.js";
 const base = "https://example.org/play/";
 const SEEDED = { seed: 2600, numRuns: 200 };
 const OURS =
-  /^This link (has been cut off|is damaged|is too large|is from a newer)|^This is not a Woodgrain|^The ROM's address/;
+  /^This link (has been cut off|is damaged|is too large|is from a newer|names its game)|^This is not a Woodgrain|^The ROM's address/;
 const gameNamed = (name) => new Uint8Array(readFileSync(join(DIST, "games", `${name}.bin`)));
 const ROM = gameNamed("acorn-dash");
 const CONSOLE = { cart: "4K", tv: "ntsc", left: "joystick", right: "joystick", seed: 54321 };
@@ -26,9 +26,9 @@ const LINK = await makeLink({ base, rom: TINY, title: "Tiny" });
 
 test("a full 4K game's link is at least 18% shorter than deflate in base64url", async () => {
   for (const rom of ["acorn-dash", "firefly-jar"].map(gameNamed)) {
-    const link = await makeLink({ base, rom, title: "A title of some length" });
+    const link = await makeLink({ base, rom, title: "A title of some length", withRom: true });
     assert.ok(link.length <= 0.82 * deflateRawSync(rom, { level: 9 }).toString("base64url").length);
-    assert.match(link, /^https:\/\/example\.org\/play\/#[0-9A-Za-z]+$/);
+    assert.match(link, /^https:\/\/example\.org\/play\/#[0-9A-Za-z]{249}(-[0-9A-Za-z]{250})+-[0-9A-Za-z]{1,250}$/);
     assert.deepEqual((await openLink(link)).rom, rom);
   }
 });
@@ -40,7 +40,7 @@ test("a moment adds at most 400 characters, even when all of RAM is noise", asyn
     for (let frame = 0; frame < 100; frame++) machine.runFrame();
     const run = { start: machine.saveState(), frames: 1, inputs: [], checksum: 1 };
     const moment = await makeLink({ base, rom: image, kind: "moment", options: CONSOLE, run });
-    assert.ok(moment.length - (await makeLink({ base, rom: image })).length <= 400);
+    assert.ok(moment.length - (await makeLink({ base, rom: image, withRom: true })).length <= 400);
   }
 });
 
@@ -52,7 +52,7 @@ test("a minute of joystick play, at five changes a second, adds at most 800 char
   });
   const run = { start: undefined, frames: 3600, inputs, checksum: 0xfedcba98 };
   const replay = await makeLink({ base, rom: ROM, kind: "replay", options: CONSOLE, run });
-  assert.ok(replay.length - (await makeLink({ base, rom: ROM })).length <= 800);
+  assert.ok(replay.length - (await makeLink({ base, rom: ROM, withRom: true })).length <= 800);
   assert.deepEqual((await openLink(replay)).run, run);
 });
 
@@ -78,7 +78,7 @@ test("a link cut off anywhere, or with any character changed, says so", async ()
     await assert.rejects(openLink(changed), /damaged|cut off/);
   }
   await assert.rejects(openLink(LINK.toLowerCase()), /damaged|cut off/);
-  await assert.rejects(openLink(LINK.replace("#wg1", "#wg2")), /newer version/);
+  await assert.rejects(openLink(LINK.replace("#wg1", "#wg3")), /newer version/);
 });
 
 test("a link that claims too much is refused before anything is unpacked", async () => {
@@ -117,9 +117,14 @@ test("any ROM and any title come back as they went in", async () => {
 
 test("any payload under a true checksum opens, or gives a message of ours", async () => {
   const sizes = fc.uint8Array({ minLength: 6, maxLength: 6, max: 40 });
-  const payloads = fc.tuple(fc.constantFrom(0, 1, 2, 3, 7), sizes, fc.uint8Array({ maxLength: 200, size: "max" }));
+  const payloads = fc.tuple(
+    fc.constantFrom(0, 1, 2, 3, 7, 8, 9, 12, 32),
+    sizes,
+    fc.uint8Array({ maxLength: 200, size: "max" }),
+  );
   const property = fc.asyncProperty(payloads, async ([kind, ...rest]) => {
-    await openLink(base + writeFragment(concat([kind], ...rest))).catch(({ message }) => assert.match(message, OURS));
+    const links = [1, 2].map((version) => base + writeFragment(concat([kind], ...rest), version));
+    for (const link of links) await openLink(link).catch(({ message }) => assert.match(message, OURS));
   });
   await fc.assert(property, { ...SEEDED, numRuns: 60 });
 });
@@ -127,7 +132,7 @@ test("any payload under a true checksum opens, or gives a message of ours", asyn
 test("any payload survives the letters and digits, and any other text gives a message of ours", () => {
   const payloads = fc.uint8Array({ maxLength: 100, size: "max" });
   fc.assert(
-    fc.property(payloads, (bytes) => assert.deepEqual(readFragment(writeFragment(bytes)), bytes)),
+    fc.property(payloads, (bytes) => assert.deepEqual(readFragment(writeFragment(bytes)).payload, bytes)),
     SEEDED,
   );
   fc.assert(
@@ -138,9 +143,10 @@ test("any payload survives the letters and digits, and any other text gives a me
 
 test("any inputs come back exactly, and any bytes give inputs within the run or a message of ours", () => {
   const change = (controls, values) =>
-    fc.record({ wait: fc.nat(300), control: fc.constantFrom(...controls), value: values });
+    fc.record({ wait: fc.oneof(fc.constant(0), fc.nat(300)), control: fc.constantFrom(...controls), value: values });
   const changes = fc.oneof(
-    change(["reset", "left.fire", "right.hash", "right.difficulty"], fc.nat(1)),
+    change(["reset", "left.fire", "right.hash", "right.difficulty", "left2.up", "right2.fire"], fc.nat(1)),
+    change(["plusrom"], fc.oneof(fc.nat(1), fc.nat(255))),
     change(
       ["left.knob", "right.knob2", "left.y"],
       fc.nat(4095).map((level) => level / 4095),
@@ -164,6 +170,6 @@ test("any inputs come back exactly, and any bytes give inputs within the run or 
 });
 
 test("a title is one short line that cannot reach into the options or turn text around", () => {
-  const label = readLabel(writeLabel({ title: `a\nF8\r\u202epal${"x".repeat(500)}`, options: { tv: "SECAM" } }));
+  const label = readLabel(writeLabel({ title: `a\nF8\r\u202epal${"x".repeat(500)}`, options: { tv: "SECAM" } }), 1);
   assert.deepEqual(label, { title: `a F8 pal${"x".repeat(192)}`, hosted: undefined, options: { tv: "secam" } });
 });

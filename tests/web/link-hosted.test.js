@@ -56,9 +56,33 @@ describe("ROMs that an address names", () => {
     const ours = await openLink(`${host.url}?rom=a+b%20(PAL).bin&cart=DPC+&TV=pal&left=paddles&right=none&swap`);
     const name = "a+b (PAL).bin";
     assert.deepEqual(ours.options, { cart: "DPC+", tv: "pal", left: "paddles", right: "none", swap: true, name });
-    assert.deepEqual([ours.rom, ours.title], [rom, "a+b (PAL)"]);
+    assert.deepEqual([ours.rom, ours.title], [rom, "a+b"]);
     const javatari = await openLink(`${base}?ROM=${host.url}changed.bin&FORMAT=4k`);
     assert.deepEqual([javatari.rom, javatari.options.cart], [otherRom, "4K"]);
+  });
+
+  test("a ROM's address keeps its own query, and the page keeps its parameters", async () => {
+    host.files["get.php"] = (request, response) => response.end(rom);
+    const cases = [
+      ["get.php?id=7&key=abc", "get.php?id=7&key=abc", {}],
+      [
+        "get.php?id=7&TV=pal&key=a%2Fb+c&swap=no&muted&fbclid=1",
+        "get.php?id=7&key=a%2Fb+c",
+        { tv: "pal", swap: false },
+      ],
+      ["get.php?sig=a%26b&game=pitfall&format=zip&rom=2", "get.php?sig=a%26b&game=pitfall&format=zip&rom=2", {}],
+      [
+        "get.php?id=7%26key=abc&game=2&format=4k&swap-paddles",
+        "get.php?id=7&key=abc",
+        { game: "2", cart: "4K", swapPaddles: true },
+      ],
+      [`${encodeURIComponent("get.php?id=7&tv=1")}&unknown=1`, "get.php?id=7&tv=1", {}],
+      ["get.php&unknown=1", "get.php", {}],
+    ];
+    for (const [query, address, expected] of cases) {
+      const { hosted, options } = await openLink(`${host.url}?before=1&rom=${query}`);
+      assert.deepEqual([hosted, options], [host.url + address, { ...expected, name: options.name }]);
+    }
   });
 
   test("what a file's name decided is spelt out in its link", async () => {

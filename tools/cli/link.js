@@ -6,5 +6,6 @@ import { openGame } from "./game.js";
 export async function link(source, options, flags) {
   const base = required(flags, "base");
   const game = await openGame(source, options);
-  console.log(await makeLink({ ...game, base, title: flags.title ?? game.title, hosted: flags.hosted }));
+  const withRom = flags["no-rom"] === "true" ? false : undefined;
+  console.log(await makeLink({ ...game, base, title: flags.title ?? game.title, hosted: flags.hosted, withRom }));
 }

@@ -58,7 +58,8 @@ async function instantiate() {
  */
 async function codeSections(wasm, sizes, signal) {
   let sliceStart = performance.now();
-  for (const [section, size] of sizes.entries()) {
+  for (let section = 0; section < sizes.length; section++) {
+    const size = sizes[section];
     for (let done = 0; done < size; done += STEP_SIZE) {
       signal?.throwIfAborted();
       if (!done) wasm.beginSection(section, size);

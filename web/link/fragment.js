@@ -6,40 +6,43 @@ import { concat, Reader, word } from "./bytes.js";
 import { altered, cutOff, tooNew } from "./errors.js";
 import { checkLimits } from "./limits.js";
 
-const VERSION = 1;
+const NEWEST_VERSION = 2;
 const SIZE_DIGITS = 4;
 const CHECKSUM_SIZE = 4;
+/** iMessage and Signal are reported to end a link within an unbroken run of more than about 300 characters. */
+const LONGEST_RUN = /.{250}(?=.)/g;
 
 /** @param {Uint8Array} payload */
-export function writeFragment(payload) {
+export function writeFragment(payload, version = 1) {
   const size = toDigits(BigInt(payload.length), SIZE_DIGITS);
-  const fragment = `#wg${VERSION}${size}${toBase62(concat(word(crc32(payload)), payload))}`;
+  const digits = toBase62(concat(word(crc32(payload)), payload));
+  const fragment = `#wg${version}${size}${digits}`.replace(LONGEST_RUN, "$&-");
   checkLimits({ characters: fragment.length });
   return fragment;
 }
 
 /**
- * The payload of the link in a text. The size says where the link ends, so whatever follows it does no harm.
+ * The version and payload of the link in a text. The size says where the link ends, so whatever follows it does no harm.
  * @param {string} text
  */
 export function readFragment(text) {
   checkLimits({ characters: text.length });
-  const digits = digitsAfterVersion(unmangle(text));
+  const { version, digits } = splitFragment(unmangle(text));
   const size = CHECKSUM_SIZE + Number(fromDigits(digits.slice(0, SIZE_DIGITS)));
   if (digits.length < SIZE_DIGITS + digitsFor(size)) throw cutOff();
   const reader = new Reader(fromBase62(digits.slice(SIZE_DIGITS), size));
   if (reader.word() !== crc32(reader.rest)) throw altered();
-  return reader.rest;
+  return { version, payload: reader.rest };
 }
 
 /**
- * Anything else among the digits, such as a hyphen where a line was wrapped, was put there on the way.
+ * Anything else among the digits, such as a hyphen, carries nothing.
  * @param {string} text
  */
-function digitsAfterVersion(text) {
+function splitFragment(text) {
   const [, version, rest] = /#wg(\d|$)(.*)/.exec(text) ?? [];
   if (version === "") throw cutOff();
-  if (Number(version) > VERSION) throw tooNew();
-  if (Number(version) !== VERSION) throw altered();
-  return rest.replace(/[^0-9A-Za-z]+/g, "");
+  if (Number(version) > NEWEST_VERSION) throw tooNew();
+  if (!Number(version)) throw altered();
+  return { version: Number(version), digits: rest.replace(/[^0-9A-Za-z]+/g, "") };
 }

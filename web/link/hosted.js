@@ -1,11 +1,7 @@
 // ROMs that an address names: those of hosted links, and of plain `?rom=` addresses.
 import { crc32 } from "../machine/crc32.js";
 import { download } from "../machine/files/download.js";
-import { openRom, titleOf } from "../machine/files/open.js";
-import { cleanTitle } from "./label.js";
-
-/** Javatari's names for schemes, where they are not ours. */
-const JAVATARI_FORMATS = new Map([["FA2CU", "FA2"]]);
+import { openRom } from "../machine/files/open.js";
 
 /**
  * An address that is safe to fetch on a stranger's word.
@@ -36,39 +32,11 @@ export async function fetchHostedRom(address, { entry, checksum, signal }) {
 }
 
 /**
- * @param {string} address A page's address with a `rom` parameter, which may be relative to it.
- * @param {AbortSignal} [signal]
- * @returns {Promise<import("./payload.js").Contents>}
- */
-export async function openPlainAddress(address, signal) {
-  const { source, options } = readQuery(address);
-  const hosted = webAddress(source, /^https?:/i.test(address) ? address : undefined);
-  const { rom, name = "" } = await fetchRom(hosted, options.entry, signal);
-  const title = cleanTitle(titleOf(name));
-  return { kind: "game", title, rom, hosted, options: { ...options, name }, run: undefined };
-}
-
-/** @param {string} address */
-function readQuery(address) {
-  // A plus stays a plus, for the sake of `cart=DPC+` and of files with one in their names.
-  const query = new URLSearchParams(address.replace(/^[^?]*|#.*/gs, "").replaceAll("+", "%2B"));
-  const given = new Map([...query].map(([name, value]) => [name.toLowerCase(), value.trim()]));
-  const format = (given.get("format") ?? given.get("cartridge_format"))?.toUpperCase();
-  /** @type {import("../machine/core.js").Options} */
-  const options = format ? { cart: JAVATARI_FORMATS.get(format) ?? format } : {};
-  for (const name of /** @type {const} */ (["cart", "tv", "left", "right", "game", "entry", "seed"])) {
-    if (given.get(name)) options[name] = given.get(name);
-  }
-  if (/^(|1|true|yes|on)$/i.test(given.get("swap") ?? "no")) options.swap = true;
-  return { source: given.get("rom") || given.get("cartridge_url") || "", options };
-}
-
-/**
  * @param {string} address
  * @param {string | undefined} entry
  * @param {AbortSignal} [signal]
  */
-async function fetchRom(address, entry, signal) {
+export async function fetchRom(address, entry, signal) {
   const { bytes, name } = await download(address, { signal });
   return openRom(bytes, { name, entry });
 }

@@ -1,35 +1,57 @@
 // The words in a link, a line each: its title, its options, and where its ROM is hosted.
+import { switchValue } from "../machine/vocabulary.js";
 import { altered } from "./errors.js";
 
-/** @typedef {import("../machine/core.js").Options} Options */
+/** @typedef {import("../machine/core.js").Options & { arm?: string }} Options */
 /** @typedef {{ title: string, hosted?: string, options: Options }} Label */
 
-const LINES = ["title", "cart", "tv", "left", "right", "seed", "swap", "game", "hosted", "entry"];
+const VERSION_1_LINES = ["title", "cart", "tv", "left", "right", "seed", "swap", "game", "hosted", "entry"];
+const LINES = [...VERSION_1_LINES, "swapPaddles", "arm"];
+const VERSION_2_CONTROLLER = /^(quadtari|mindlink)$/;
 const MAX_TITLE_LENGTH = 200;
 
 /** @param {Label} label */
-export function writeLabel({ title, hosted, options }) {
-  const { cart, tv, left, right, seed, game, swap, entry } = options;
-  /** @type {Record<string, string | undefined>} */
-  const lines = { title: cleanTitle(title), swap: swap ? "1" : "", hosted, entry: hosted && entry };
-  for (const [name, value] of Object.entries({ cart, tv, left, right, seed, game })) lines[name] = optionText(value);
+export function writeLabel(label) {
+  const lines = linesOf(label);
   const text = LINES.map((name) => (lines[name] ?? "").replaceAll("\n", " ")).join("\n");
   return new TextEncoder().encode(text.replace(/\n+$/, ""));
 }
 
 /**
+ * Version 1 takes any `swap` as true, and its readers know fewer lines and controllers.
+ * @param {Label} label
+ */
+export function labelFitsVersion1(label) {
+  const { swap, swapPaddles, arm, left = "", right = "" } = linesOf(label);
+  return swap !== "0" && !swapPaddles && !arm && ![left, right].some((name) => VERSION_2_CONTROLLER.test(name));
+}
+
+/**
  * @param {Uint8Array} bytes
+ * @param {number} version
  * @returns {Label}
  */
-export function readLabel(bytes) {
+export function readLabel(bytes, version) {
   const lines = new TextDecoder().decode(bytes).split("\n");
-  if (lines.length > LINES.length) throw altered();
+  if (lines.length > (version === 1 ? VERSION_1_LINES : LINES).length) throw altered();
   const given = lines.map((line, index) => [LINES[index], line]).filter(([, line]) => line);
   const { title = "", hosted, ...options } = Object.fromEntries(given);
   if (options.cart) options.cart = options.cart.toUpperCase();
-  if (options.swap) options.swap = true;
+  for (const name of ["swap", "swapPaddles"]) if (options[name]) options[name] = version === 1 || options[name] !== "0";
   for (const name of ["seed", "game"]) if (/^\d+$/.test(options[name])) options[name] = Number(options[name]);
   return { title: cleanTitle(title), hosted, options };
+}
+
+/** @param {Label} label */
+function linesOf({ title, hosted, options }) {
+  const { cart, tv, left, right, seed, game, swap, swapPaddles, arm, entry } = options;
+  /** @type {Record<string, string | undefined>} */
+  const lines = { title: cleanTitle(title), hosted, entry: hosted && entry };
+  for (const [name, value] of Object.entries({ cart, tv, left, right, seed, game, arm }))
+    lines[name] = optionText(value);
+  for (const [name, value] of Object.entries({ swap, swapPaddles })) lines[name] = switchText(value);
+  if (lines.arm === "instant") lines.arm = "";
+  return lines;
 }
 
 /**
@@ -45,4 +67,10 @@ export function cleanTitle(title) {
 function optionText(value) {
   const text = `${value ?? ""}`.trim().toLowerCase();
   return text === "auto" ? "" : text;
+}
+
+/** @param {boolean | undefined} value */
+function switchText(value) {
+  const isOn = switchValue(value);
+  return isOn === undefined ? "" : isOn ? "1" : "0";
 }

@@ -1,10 +1,13 @@
-// Makes and opens links. docs/links.md specifies the format, which can never change. Import this file dynamically.
+// Makes and opens links. docs/links.md specifies the format, whose versions can never change. Import this file dynamically.
 import { Core } from "../machine/core.js";
 import { isLink, isPlainAddress } from "./address.js";
 import { notALink } from "./errors.js";
 import { readFragment, writeFragment } from "./fragment.js";
-import { fetchHostedRom, openPlainAddress, webAddress } from "./hosted.js";
+import { webAddress } from "./hosted.js";
+import { OWN_GAMES } from "./own-games.js";
 import { KINDS, readPayload, writePayload } from "./payload.js";
+import { openPlainAddress } from "./plain-address.js";
+import { findRom, referenceTo } from "./rom-reference.js";
 
 /** @typedef {import("./payload.js").Contents} Contents */
 /** @typedef {import("./payload.js").Run} Run */
@@ -14,10 +17,11 @@ import { KINDS, readPayload, writePayload } from "./payload.js";
 const DETECTED = /** @type {const} */ (["cart", "tv", "left", "right"]);
 
 /**
- * @param {Partial<Contents> & { base: string | URL, rom: Uint8Array, signal?: AbortSignal }} request
+ * `withRom` says whether the link holds the ROM's bytes. By default it does, unless it is a game link to one of our own.
+ * @param {Partial<Contents> & { base: string | URL, rom: Uint8Array, withRom?: boolean, signal?: AbortSignal }} request
  * @returns {Promise<string>}
  */
-export async function makeLink({ base, kind = "game", title, rom, hosted, options = {}, run, signal }) {
+export async function makeLink({ base, kind = "game", title, rom, hosted, withRom, options = {}, run, signal }) {
   if (!KINDS.includes(kind)) throw new Error(`"${kind}" is not a kind of link.`);
   if (kind !== "game" && !(run && DETECTED.every((name) => options[name]))) {
     throw new Error(`A ${kind} needs a run, and the cart, tv, left and right that it ran with.`);
@@ -31,24 +35,31 @@ export async function makeLink({ base, kind = "game", title, rom, hosted, option
     options: kind === "game" ? await withHintsAsOverrides(rom, options) : options,
     run: kind === "game" ? undefined : run,
   };
-  return page + writeFragment(await writePayload(contents, signal));
+  const reference = await referenceTo(contents, withRom);
+  if (contents.title === ownTitle(reference)) contents.title = "";
+  const { payload, version } = await writePayload(contents, reference, signal);
+  return page + writeFragment(payload, version);
 }
 
 /**
- * Opens a link or a plain `?rom=` address, and downloads its ROM if that is hosted. Errors are fit to show.
+ * Opens a link or a plain `?rom=` address, and finds its ROM if that is not in it. Errors are fit to show.
  * @param {string} text
- * @param {{ signal?: AbortSignal }} [settings]
+ * @param {import("./rom-reference.js").RomSources} [sources]
  * @returns {Promise<Contents>}
  */
-export async function openLink(text, { signal } = {}) {
+export async function openLink(text, sources = {}) {
   if (!isLink(text)) {
-    if (isPlainAddress(text)) return openPlainAddress(text.trim(), signal);
+    if (isPlainAddress(text)) return openPlainAddress(text.trim(), sources.signal);
     throw notALink();
   }
-  const { romChecksum: checksum, ...contents } = await readPayload(readFragment(text), signal);
-  const { hosted, options } = contents;
-  if (hosted) contents.rom = await fetchHostedRom(hosted, { entry: options.entry, checksum, signal });
-  return contents;
+  const { contents, reference } = await readPayload(readFragment(text), sources.signal);
+  contents.title ||= ownTitle(reference);
+  return { ...contents, rom: await findRom(text, contents, reference, sources) };
+}
+
+/** @param {import("./payload.js").RomReference} reference */
+function ownTitle({ ownGame = -1 }) {
+  return OWN_GAMES[ownGame]?.title ?? "";
 }
 
 /**

@@ -1,10 +1,9 @@
 // What a link holds, as bytes: a plain header of sizes, then four sections through the coder.
-import { crc32 } from "../machine/crc32.js";
 import { concat, Reader, varint, word } from "./bytes.js";
 import { pack, unpack } from "./coder.js";
 import { altered } from "./errors.js";
-import { readInputs, writeInputs } from "./inputs.js";
-import { readLabel, writeLabel } from "./label.js";
+import { inputsFitVersion1, readInputs, writeInputs } from "./inputs.js";
+import { labelFitsVersion1, readLabel, writeLabel } from "./label.js";
 import { checkLimits } from "./limits.js";
 
 /**
@@ -25,58 +24,99 @@ import { checkLimits } from "./limits.js";
  * @property {Run} [run] Absent from a game, and only from a game.
  */
 
+/**
+ * @typedef {object} RomReference What a link has in place of its ROM's bytes. It is empty if the link has those.
+ * @property {number} [crc] Of a hosted ROM.
+ * @property {string} [md5] Of a ROM that the recipient has to find.
+ * @property {number} [ownGame] A place in OWN_GAMES.
+ */
+
 export const KINDS = /** @type {const} */ (["game", "moment", "replay"]);
 /** Added to the kind's number. */
-const IS_HOSTED = 4;
+const [IS_HOSTED, HAS_MD5, IS_OWN_GAME] = [4, 8, 16];
+const KIND_BITS = 3;
+/** The sums of those that each version allows. */
+const ROM_FLAGS = [[], [0, IS_HOSTED], [0, IS_HOSTED, HAS_MD5, IS_OWN_GAME, HAS_MD5 + IS_OWN_GAME]];
+const MD5_SIZE = 16;
 const NOTHING = new Uint8Array(0);
 
 /**
+ * The version is the oldest that can hold these contents, so that as many pages as possible open them.
  * @param {Contents} contents
+ * @param {RomReference} reference
  * @param {AbortSignal} [signal]
  */
-export async function writePayload({ kind, title, rom, hosted, options, run }, signal) {
-  const label = writeLabel({ title, hosted, options });
+export async function writePayload({ kind, title, rom, hosted, options, run }, reference, signal) {
+  const words = { title, hosted, options: run && !options.swap ? { ...options, swap: undefined } : options };
+  const label = writeLabel(words);
   const state = run?.start ?? NOTHING;
   const inputs = run ? writeInputs(run.inputs, run.frames) : NOTHING;
   const [labelSize, stateSize, inputsSize, romSize] = [label, state, inputs, rom].map(({ length }) => length);
   checkLimits({ labelSize, stateSize, inputsSize, romSize, frames: run?.frames });
-  return concat(
-    [KINDS.indexOf(kind) + (hosted ? IS_HOSTED : 0)],
+  const { flags, bytes } = writeReference(reference);
+  const payload = concat(
+    [KINDS.indexOf(kind) + flags],
     varint(labelSize),
-    hosted ? word(crc32(rom)) : varint(romSize),
+    flags ? bytes : varint(romSize),
     run ? concat(varint(stateSize), varint(inputsSize), varint(run.frames), word(run.checksum)) : NOTHING,
-    await pack([label, state, inputs, hosted ? NOTHING : rom], signal),
+    await pack([label, state, inputs, flags ? NOTHING : rom], signal),
   );
+  const fitsVersion1 = ROM_FLAGS[1].includes(flags) && labelFitsVersion1(words) && inputsFitVersion1(run?.inputs ?? []);
+  return { payload, version: fitsVersion1 ? 1 : 2 };
 }
 
 /**
- * The contents of a hosted link have an empty `rom`, and the CRC-32 that it must have.
- * @param {Uint8Array} payload
+ * The contents have an empty `rom` if there is a reference in its place.
+ * @param {{ payload: Uint8Array, version: number }} fragment
  * @param {AbortSignal} [signal]
- * @returns {Promise<Contents & { romChecksum: number }>}
+ * @returns {Promise<{ contents: Contents, reference: RomReference }>}
  */
-export async function readPayload(payload, signal) {
+export async function readPayload({ payload, version }, signal) {
   const reader = new Reader(payload);
-  const header = readHeader(reader);
+  const header = readHeader(reader, version);
   checkLimits(header);
-  const { kind, isHosted, romChecksum, labelSize, stateSize, inputsSize, romSize, frames, checksum } = header;
+  const { kind, reference, labelSize, stateSize, inputsSize, romSize, frames, checksum } = header;
   const [label, state, inputs, rom] = await unpack(reader.rest, [labelSize, stateSize, inputsSize, romSize], signal);
-  const { title, hosted, options } = readLabel(label);
-  if (isHosted !== Boolean(hosted)) throw altered();
+  const { title, hosted, options } = readLabel(label, version);
+  if ((reference.crc === undefined) !== (hosted === undefined)) throw altered();
   const start = stateSize ? state : undefined;
   const run = kind === "game" ? undefined : { start, frames, inputs: readInputs(inputs, frames), checksum };
-  return { kind, title, rom, hosted, options, run, romChecksum };
+  if (run) options.swap ??= false; // a run leaves nothing that it was played with to be detected
+  return { contents: { kind, title, rom, hosted, options, run }, reference };
 }
 
-/** @param {Reader} reader */
-function readHeader(reader) {
-  const flags = reader.byte();
-  const [kind, isHosted] = [KINDS[flags & ~IS_HOSTED], Boolean(flags & IS_HOSTED)];
-  if (!kind) throw altered();
+/**
+ * @param {Reader} reader
+ * @param {number} version
+ */
+function readHeader(reader, version) {
+  const first = reader.byte();
+  const [kind, flags] = [KINDS[first & KIND_BITS], first & ~KIND_BITS];
+  if (!kind || !ROM_FLAGS[version].includes(flags)) throw altered();
   const labelSize = reader.varint();
-  const [romSize, romChecksum] = isHosted ? [0, reader.word()] : [reader.varint(), 0];
+  const [romSize, reference] = flags ? [0, readReference(reader, flags)] : [reader.varint(), {}];
   const [stateSize, inputsSize, frames, checksum] =
     kind === "game" ? [0, 0, 0, 0] : [reader.varint(), reader.varint(), reader.varint(), reader.word()];
   if (kind === "moment" && frames > 1) throw altered();
-  return { kind, isHosted, labelSize, romSize, romChecksum, stateSize, inputsSize, frames, checksum };
+  return { kind, reference, labelSize, romSize, stateSize, inputsSize, frames, checksum };
+}
+
+/** @param {RomReference} reference */
+function writeReference({ crc, md5, ownGame }) {
+  if (crc !== undefined) return { flags: IS_HOSTED, bytes: word(crc) };
+  const digest = md5?.match(/../g)?.map((pair) => parseInt(pair, 16)) ?? [];
+  const number = ownGame === undefined ? [] : [ownGame];
+  return { flags: (md5 ? HAS_MD5 : 0) + (number.length ? IS_OWN_GAME : 0), bytes: [...digest, ...number] };
+}
+
+/**
+ * @param {Reader} reader
+ * @param {number} flags
+ * @returns {RomReference}
+ */
+function readReference(reader, flags) {
+  if (flags & IS_HOSTED) return { crc: reader.word() };
+  const pair = () => reader.byte().toString(16).padStart(2, "0");
+  const md5 = flags & HAS_MD5 ? [...Array(MD5_SIZE)].map(pair).join("") : undefined;
+  return { md5, ownGame: flags & IS_OWN_GAME ? reader.byte() : undefined };
 }

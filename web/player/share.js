@@ -5,7 +5,7 @@ import { explainMissingPart } from "./source.js";
  * @param {import("./player.js").Player} player
  * @param {import("../types/woodgrain.js").ShareOptions} options
  */
-export async function shareLink(player, { base, title, state, replay, hosted }) {
+export async function shareLink(player, { base, title, state, replay, hosted, rom }) {
   const session = player.loaded;
   const game = /** @type {import("./source.js").Game} */ (player.game);
   const kind = replay ? "replay" : state ? "moment" : "game";
@@ -15,7 +15,11 @@ export async function shareLink(player, { base, title, state, replay, hosted }) 
     title: title ?? game.title,
     rom: game.rom,
     hosted: hostedAddress(game, hosted),
-    options: kind === "game" ? { ...game.options, name: game.name } : session.resolvedOptions,
+    withRom: rom,
+    options:
+      kind === "game"
+        ? { ...game.options, name: game.name }
+        : { ...session.resolvedOptions, swapPaddles: game.options.swapPaddles },
     run: kind === "game" ? undefined : session.timeline.record(kind === "replay"), // now, before the game moves on
   });
   const { makeLink } = await import("../link/link.js").catch(explainMissingPart);

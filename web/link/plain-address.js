@@ -1,0 +1,80 @@
+// A page's address that names its ROM in the query: `?rom=ADDRESS&tv=pal`.
+import { titleOf } from "../machine/files/open.js";
+import { isAuto, SCHEMES, SWITCH_OPTIONS, switchValue, TEXT_OPTIONS } from "../machine/vocabulary.js";
+import { fetchRom, webAddress } from "./hosted.js";
+import { cleanTitle } from "./label.js";
+
+/** @typedef {{ text: string, name: string, value: string }} Parameter The text is as it was written. */
+
+/** Javatari's names for schemes, where they are not ours. */
+const JAVATARI_FORMATS = new Map([["FA2CU", "FA2"]]);
+const NAMES_ROM = /^(rom|cartridge_url)$/;
+/** What the pages read besides the options, and what is added to an address on its way through a social network. */
+const FOR_THE_PAGE = /^(autoplay|muted|watch|poster|preload|cartridge_format|utm_\w+|fbclid|gclid)$/;
+
+/**
+ * @param {string} address A page's address with a `rom` parameter, which may be relative to it.
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<import("./payload.js").Contents>}
+ */
+export async function openPlainAddress(address, signal) {
+  const { source, ours } = splitQuery(address);
+  const options = optionsIn(new Map(ours.map(({ name, value }) => [name, value])));
+  const hosted = webAddress(source, /^https?:/i.test(address) ? address : undefined);
+  const { rom, name = "" } = await fetchRom(hosted, options.entry, signal);
+  const title = cleanTitle(titleOf(name));
+  return { kind: "game", title, rom, hosted, options: { ...options, name }, run: undefined };
+}
+
+/**
+ * A ROM's address that was pasted in with its own query unescaped keeps those parameters after it that are not ours.
+ * @param {string} address
+ */
+function splitQuery(address) {
+  const all = address
+    .replace(/^[^?]*\?|#.*/gs, "")
+    .split("&")
+    .filter(Boolean)
+    .map(readParameter);
+  const at = all.findIndex(({ name, value }) => NAMES_ROM.test(name) && value);
+  const { text = "", value = "" } = all[at] ?? {};
+  const theirs = text.includes("?") ? all.slice(at + 1).filter((parameter) => !isOurs(parameter)) : [];
+  const whole = [text.replace(/^[^=]*=/, ""), ...theirs.map(({ text }) => text)].join("&");
+  return { source: theirs.length ? whole : value, ours: all.filter((parameter) => !theirs.includes(parameter)) };
+}
+
+/**
+ * A plus stays a plus, for the sake of `cart=DPC+` and of files with one in their names.
+ * @param {string} text
+ * @returns {Parameter}
+ */
+function readParameter(text) {
+  const [[name, value] = ["", ""]] = new URLSearchParams(text.replaceAll("+", "%2B"));
+  return { text, name: name.toLowerCase(), value: value.trim() };
+}
+
+/**
+ * Download scripts use some of our names too, as in `game=pitfall` and `format=zip`, so for those the value decides.
+ * @param {Parameter} parameter
+ */
+function isOurs({ name, value }) {
+  if (name === "game" || name === "seed") return isAuto(value) || !Number.isNaN(Number(value));
+  if (name === "format") return isAuto(value) || SCHEMES.includes(schemeFor(value));
+  return FOR_THE_PAGE.test(name) || [...TEXT_OPTIONS, ...Object.values(SWITCH_OPTIONS)].some((ours) => ours === name);
+}
+
+/** @param {string} format */
+function schemeFor(format) {
+  return JAVATARI_FORMATS.get(format.toUpperCase()) ?? format.toUpperCase();
+}
+
+/** @param {Map<string, string>} given */
+function optionsIn(given) {
+  const format = given.get("format") ?? given.get("cartridge_format");
+  const texts = TEXT_OPTIONS.map((name) => [name, given.get(name) || undefined]);
+  const switches = Object.entries(SWITCH_OPTIONS).map(([name, spelling]) => [name, switchValue(given.get(spelling))]);
+  const entries = [["cart", format ? schemeFor(format) : undefined], ...texts, ...switches];
+  return /** @type {import("../machine/core.js").Options} */ (
+    Object.fromEntries(entries.filter(([, value]) => value !== undefined))
+  );
+}

@@ -1,0 +1,80 @@
+// Links that leave their ROM out: what they hold in its place, and how the ROM is found again.
+import { Core } from "../machine/core.js";
+import { crc32 } from "../machine/crc32.js";
+import { openRom } from "../machine/files/open.js";
+import { tooNew } from "./errors.js";
+import { fetchHostedRom, fetchRom, webAddress } from "./hosted.js";
+import { OWN_GAMES, ownGameNumber } from "./own-games.js";
+
+/**
+ * @typedef {import("./payload.js").Contents} Contents
+ * @typedef {import("./payload.js").RomReference} RomReference
+ *
+ * @typedef {object} WantedRom
+ * @property {string} title Never empty.
+ * @property {string} md5
+ * @property {string} reason A sentence that says why the ROM is needed.
+ * @property {(rom: Uint8Array) => Promise<boolean>} matches
+ *
+ * @typedef {object} RomSources
+ * @property {AbortSignal} [signal]
+ * @property {(path: string) => Promise<Uint8Array>} [readSiteFile] Reads from this copy of Woodgrain.
+ * @property {(wanted: WantedRom) => Promise<Uint8Array>} [askForRom] Gives a ROM that matches, or rejects.
+ */
+
+/**
+ * A run holds for only one build of its game, so it never names one of ours without the checksum of that build.
+ * @param {Contents} contents
+ * @param {boolean | undefined} withRom
+ * @returns {Promise<RomReference>}
+ */
+export async function referenceTo({ rom, hosted, options, run }, withRom) {
+  if (hosted) return { crc: crc32(rom) };
+  if (withRom) return {};
+  const ownGame = ownGameNumber(rom);
+  if (ownGame !== undefined && !run) return { ownGame };
+  return withRom === false ? { md5: await md5Of(rom, options), ownGame } : {};
+}
+
+/**
+ * @param {string} link
+ * @param {Contents} contents
+ * @param {RomReference} reference
+ * @param {RomSources} sources
+ */
+export async function findRom(link, { title, rom, hosted, options }, { crc = 0, md5, ownGame }, sources) {
+  if (hosted) return fetchHostedRom(hosted, { entry: options.entry, checksum: crc, signal: sources.signal });
+  if (!md5) return ownGame === undefined ? rom : readOwnGame(link, ownGame, sources);
+
+  const matches = async (/** @type {Uint8Array} */ rom) => md5 === (await md5Of(rom, options).catch(() => ""));
+  const current = ownGame === undefined ? undefined : await readOwnGame(link, ownGame, sources);
+  if (current && (await matches(current))) return current;
+  const reason = current
+    ? "This link was made with another version of the game."
+    : "This link names its game, but does not hold it.";
+  if (!sources.askForRom) throw new Error(reason);
+  return sources.askForRom({ title: title || "Untitled game", md5, reason, matches });
+}
+
+/**
+ * An embed may have been copied without the games, and then the site that the link points at has them.
+ * @param {string} link
+ * @param {number} number
+ * @param {RomSources} sources
+ */
+async function readOwnGame(link, number, { readSiteFile, signal }) {
+  if (!OWN_GAMES[number]) throw tooNew();
+  const { url } = OWN_GAMES[number];
+  const page = /https?:\/\/[^\s#?]+/i.exec(link)?.[0];
+  const fromLinkedSite = () => fetchRom(webAddress(url, page), undefined, signal);
+  const fromThisSite = readSiteFile?.(url).then((bytes) => openRom(bytes));
+  return (await (fromThisSite?.catch(page ? fromLinkedSite : undefined) ?? fromLinkedSite())).rom;
+}
+
+/**
+ * @param {Uint8Array} rom
+ * @param {Contents["options"]} options
+ */
+async function md5Of(rom, options) {
+  return (await Core.create(rom, options)).info.md5;
+}
