@@ -17,6 +17,7 @@ export const VOCABULARY = {
   game: ["N", "Which game of a multicart, from 1"],
   entry: ["NAME", "Which file of a zip"],
   seed: ["N", "Varies what is arbitrary at power-on"],
+  rom: ["FILE", "The game's file, for a link that only names it"],
 };
 
 /** The option that a flag stands for, if it is one that can be true, false or auto. @param {string} flag */

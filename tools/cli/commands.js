@@ -58,6 +58,7 @@ const BY_NAME = {
       base: ["URL", "The address of the Woodgrain page that will open the link"],
       title: TITLE,
       hosted: ["URL", "Hold this address of the ROM, and not its bytes"],
+      "no-rom": ["", "Hold only the game's title and checksum, for somebody who has it"],
     },
     action: link,
   },

@@ -12,6 +12,8 @@ export interface ShareOptions {
   replay?: boolean;
   /** The ROM's address, to go in place of its bytes; true for the one that it came from. */
   hosted?: string | URL | boolean;
+  /** False names the game by checksum and title, for somebody who has it. True holds even one of Woodgrain's own. */
+  rom?: boolean;
 }
 
 /** `<woodgrain-player>`. It fires `load`, `play`, `pause` and `error`, whose `message` is fit to show. */
