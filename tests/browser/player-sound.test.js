@@ -37,6 +37,31 @@ describe("the element's sound", () => {
     await hearsPitch(run);
   });
 
+  for (const [fault, taps] of [
+    ["will not resume", 2],
+    ["runs with its clock stopped", 1],
+  ]) {
+    test(`comes back with a new context when the old one ${fault}`, async (t) => {
+      const { page, run } = await site.openPlayer(t, "autoplay");
+      await run(async (player, claimsToRun) => {
+        await kit.hears();
+        kit.audioContext.resume = () => Promise.reject(new Error("interrupted"));
+        if (claimsToRun) Object.defineProperty(kit.audioContext, "state", { value: "running" });
+        await kit.audioContext.suspend();
+      }, taps === 1);
+      for (let tap = 0; tap < taps; tap++) await page.getByText("Turn sound on").click();
+      await run(() => kit.until(() => kit.counts.audioContexts === 2));
+      await hearsPitch(run);
+    });
+  }
+
+  test("plays through an iPhone's ringer switch, but only once it is unmuted", async (t) => {
+    const prepare = () => (navigator.audioSession = { type: "auto" });
+    const { run } = await site.openPlayer(t, "autoplay muted", { prepare });
+    assert.equal(await run((player) => kit.runs(player).then(() => navigator.audioSession.type)), "auto");
+    assert.equal(await run((player) => ((player.muted = false), navigator.audioSession.type)), "playback");
+  });
+
   test("is asked for again at a gamepad's button, which sends no event", async (t) => {
     const { player, run } = await site.openPlayer(t, "autoplay");
     await player.focus();

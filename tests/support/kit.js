@@ -74,6 +74,7 @@ export function installKit() {
   const { connect } = AudioNode.prototype;
   AudioNode.prototype.connect = function (target) {
     if (target === this.context.destination) {
+      if (kit.audioContext !== this.context) analyser = undefined;
       kit.audioContext = this.context;
       connect.call(this, (analyser ??= new AnalyserNode(this.context, { smoothingTimeConstant: 0 })));
     }

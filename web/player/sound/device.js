@@ -26,8 +26,14 @@ export function audioDevice() {
   return shared;
 }
 
+/** An iPhone's ringer switch silences Web Audio unless the page says that it plays media. A page's own choice stands. */
+export function playThroughRingerSwitch() {
+  const { audioSession } = /** @type {{ audioSession?: { type: string } }} */ (navigator);
+  if (audioSession?.type === "auto") audioSession.type = "playback";
+}
+
 export class AudioDevice {
-  context = new AudioContext({ latencyHint: "interactive" });
+  context = this.#openContext();
   /** Whether the browser is holding the sound back, and a gesture might release it. */
   blocked = false;
   /** @type {Set<() => void>} One for each player that is playing, told when `blocked` changes. */
@@ -36,11 +42,8 @@ export class AudioDevice {
   #worklet;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
-
-  constructor() {
-    // Besides "suspended" there is iOS's "interrupted", during a call or under the lock screen. Both end by resuming.
-    this.context.addEventListener("statechange", () => this.#followUsers());
-  }
+  /** Whether there has been a gesture since the clock was last seen to move. */
+  #hadGesture = false;
 
   get running() {
     return this.context.state === "running";
@@ -74,24 +77,54 @@ export class AudioDevice {
     }
   }
 
-  #followUsers() {
-    const held = this.#users.size > 0 && !this.running;
-    clearTimeout(this.#timer);
-    for (const type of GESTURES) (held ? addEventListener : removeEventListener)(type, this.#onGesture, true);
-    if (held) {
-      this.resume();
-      this.#timer = setTimeout(() => this.#setBlocked(true), START_TIME);
-    } else this.#setBlocked(false);
-    if (!this.#users.size && this.running) this.#timer = setTimeout(() => this.#suspend(), IDLE_TIME);
+  #openContext() {
+    const context = new AudioContext({ latencyHint: "interactive" });
+    // Besides "suspended" there is iOS's "interrupted", during a call or under the lock screen. Both end by resuming.
+    context.onstatechange = () => this.#followUsers();
+    return context;
   }
 
-  /** If even a gesture does not start it, there is no audio device, and it is no use asking for another. */
-  #onGesture = () => {
-    this.resume();
-    if (navigator.userActivation?.isActive === false) return;
+  #followUsers() {
     clearTimeout(this.#timer);
+    if (this.running || !this.#users.size) this.#setBlocked(false);
+    this.#listenForGesture(this.#users.size > 0 && !this.running);
+    this.resume();
+    if (this.#users.size) this.#checkClock();
+    else if (this.running) this.#timer = setTimeout(() => this.#suspend(), IDLE_TIME);
+  }
+
+  /** After an interruption iOS may call a context running while its clock stands still, so the clock is what counts. */
+  #checkClock() {
+    const before = this.context.currentTime;
+    this.#timer = setTimeout(() => {
+      const isStuck = this.context.currentTime === before;
+      this.#hadGesture &&= isStuck;
+      this.#listenForGesture(isStuck);
+      // If even a gesture does not start one that has never run, there is no audio device, and it is no use asking.
+      this.#setBlocked(isStuck && (before > 0 || !this.#hadGesture));
+      if (this.blocked) this.#checkClock();
+    }, START_TIME);
+  }
+
+  /** @param {boolean} on */
+  #listenForGesture(on) {
+    for (const type of GESTURES) (on ? addEventListener : removeEventListener)(type, this.#onGesture, true);
+  }
+
+  #onGesture = () => {
+    if (navigator.userActivation?.isActive === false) return this.resume();
+    const isPastResuming = this.blocked && (this.running || this.#hadGesture);
+    if (isPastResuming) this.#replaceContext();
+    this.#hadGesture = true;
     this.#setBlocked(false);
+    this.#followUsers();
   };
+
+  #replaceContext() {
+    this.context.close().catch(() => {}); // it is of no more use either way
+    this.context = this.#openContext();
+    this.#worklet = undefined;
+  }
 
   /** iOS refuses while the context is interrupted. */
   #suspend() {

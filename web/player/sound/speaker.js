@@ -1,5 +1,5 @@
 // One player's sound: its volume, and its place in the page's audio graph. Without sound the game plays just the same.
-import { audioDevice } from "./device.js";
+import { audioDevice, playThroughRingerSwitch } from "./device.js";
 
 /** A change of volume settles with this time constant, in seconds, so that it does not click. */
 const VOLUME_GLIDE = 0.01;
@@ -40,6 +40,7 @@ export class Speaker {
   set muted(on) {
     if (on && !this.#muted) this.cut();
     this.#muted = on;
+    this.#noteAudible();
     this.#changed();
   }
 
@@ -52,10 +53,11 @@ export class Speaker {
   set active(on) {
     if (on === this.#active) return;
     this.#active = on;
+    this.#noteAudible();
     this.#device = audioDevice();
-    this.#device?.use(this.#changed, on);
-    if (!on) this.cut();
-    else if (!this.#line) this.#getReady();
+    this.#device?.use(this.#followDevice, on);
+    if (on) this.#connectIfNeeded();
+    else this.cut();
   }
 
   /** @param {AbortSignal} signal */
@@ -84,7 +86,19 @@ export class Speaker {
     this.#line?.outlet?.send("cut");
   }
 
-  async #getReady() {
+  /** A muted player must not stop the music that a phone is playing. */
+  #noteAudible() {
+    if (this.#active && !this.#muted) playThroughRingerSwitch();
+  }
+
+  #followDevice = () => {
+    this.#connectIfNeeded();
+    this.#changed();
+  };
+
+  /** The device may have changed its context for a new one. */
+  async #connectIfNeeded() {
+    if (this.#line && this.#line.gain.context === this.#device?.context) return;
     await (this.#device && this.#openLine(this.#device).catch(() => {}));
     this.ready = true;
     this.#changed();
