@@ -43,6 +43,7 @@ export function closeDialogs() {
 function show(dialog) {
   const isCapturing = () => dialog.hasAttribute("data-capturing");
   dialog.addEventListener("cancel", (event) => isCapturing() && event.preventDefault());
+  dialog.addEventListener("keydown", (event) => escapeFromSearch(event, dialog));
   dialog.addEventListener("pointerdown", (event) => event.target === dialog && dialog.close());
   dialog.addEventListener("close", () => withdraw(dialog));
   if (!stack.length) interruptGame();
@@ -51,6 +52,20 @@ function show(dialog) {
   dialog.showModal();
   keepNoticesOnTop();
   navigateByPad(dialog, () => stack.at(-1) === dialog && !isCapturing());
+}
+
+/**
+ * Browsers differ on Esc in a search field. Here it clears the field, or else closes the dialog.
+ * @param {KeyboardEvent} event
+ * @param {HTMLDialogElement} dialog
+ */
+function escapeFromSearch(event, dialog) {
+  const { key, isComposing, target } = event;
+  if (key !== "Escape" || isComposing || !(target instanceof HTMLInputElement && target.type === "search")) return;
+  event.preventDefault();
+  if (!target.value) return dialog.close();
+  target.value = "";
+  target.dispatchEvent(new Event("input"));
 }
 
 /** @param {HTMLDialogElement} dialog */

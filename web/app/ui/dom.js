@@ -1,4 +1,5 @@
 // Builds elements without parsing markup, so that text from files and links can only ever be text.
+import { addStyles as addStylesTo } from "../../player/ui/styles.js";
 
 /** @typedef {Node | string | false | undefined} Child */
 /** @typedef {Record<string, string | number | boolean | undefined | ((event: any) => void)>} Attributes */
@@ -68,9 +69,7 @@ export function byId(id) {
 
 /** @param {string} css */
 export function addStyles(css) {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  addStylesTo(document, css);
 }
 
 export const isTouchScreen = () => matchMedia("(pointer: coarse)").matches;

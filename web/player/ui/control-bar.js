@@ -55,6 +55,7 @@ export class ControlBar {
     label(this.#mute, speaker.muted ? "Unmute" : "Mute", speaker.muted ? ICONS.muted : ICONS.sound);
     const full = fullscreen.active;
     label(this.#fullScreen, full ? "Exit full screen" : "Full screen", full ? ICONS.shrink : ICONS.expand);
+    this.#fullScreen.part.toggle("exit-button", fullscreen.covering);
     setText(this.#keys, devices?.seats[0]?.controller === "keypad" ? "" : "Arrows move · Space fires");
     this.#volume.valueAsNumber = speaker.muted ? 0 : speaker.volume;
     for (const update of this.#updaters) update();

@@ -23,7 +23,6 @@ export class View {
   #playButton = button("play-button", () => this.#player.commands.obey("pause"));
   // The click is the gesture, which the audio device is listening for.
   #soundButton = button("sound-button", () => {}, icon(ICONS.muted), "Turn sound on");
-  #exitButton = button("button exit-button", () => this.#player.fullscreen.toggle());
   #replayBanner;
   /** @type {ControlBar | undefined} */
   #bar;
@@ -35,8 +34,7 @@ export class View {
     this.#player = player;
     this.#replayBanner = new ReplayBanner(player);
     label(this.#playButton, "Play", ICONS.play);
-    label(this.#exitButton, "Exit full screen", ICONS.shrink);
-    const top = make("div", { class: "top" }, this.#soundButton, this.#caption, this.#badge, this.#exitButton);
+    const top = make("div", { class: "top" }, this.#soundButton, this.#caption, this.#badge);
     const bottom = make("div", { class: "bottom" }, this.#message, this.#replayBanner.element);
     const overlay = make("div", { class: "overlay" }, top, this.#playButton, this.#spinner, bottom);
     const stage = make("div", { class: "stage" }, this.pictureArea, this.inputLayer, overlay);
@@ -85,10 +83,10 @@ export class View {
     this.#caption.hidden = !this.awaitingStart;
     this.#spinner.hidden = !loading || !this.#playButton.hidden;
     this.#soundButton.hidden = !speaker.blocked;
-    this.#exitButton.hidden = !fullscreen.covering || element.controls;
+    this.root.classList.toggle("full", fullscreen.active);
     const motion = playback.motion === "play" ? undefined : playback.motion;
     this.#badge.replaceChildren(...(motion ? [icon(ICONS[motion])] : []));
-    this.#updateBar(element.controls);
+    this.#updateBar(element.controls || fullscreen.covering); // covering hides the page's own switches
     this.showProgress();
     if (hadFocus?.closest("[hidden]")) element.focus({ preventScroll: true });
   }
