@@ -22,6 +22,7 @@ static const struct {
 // With nothing on pins 5 and 9 the capacitors stay empty, so most games never pay for them.
 static void connect_capacitors(Port *port, bool dumping, uint64_t cycle) {
   if (!controller_uses_pots(&port->controller)) return;
+  controller_sense_dump(&port->controller, dumping, cycle);
   for (unsigned pot = 0; pot < POT_COUNT; pot++)
     capacitor_connect(&port->capacitors[pot], dumping ? PATH_DUMP : controller_pot_path(&port->controller, pot), cycle);
 }
@@ -57,18 +58,21 @@ static bool set_switch(Ports *ports, const char *name, bool on) {
   return false;
 }
 
-static bool set_control(Port *port, const char *name, double value) {
-  Control control;
-  if (!name || !control_by_name(name, &control)) return false;
-  controller_input(&port->controller, control, value);
-  return true;
+static bool set_control(Ports *ports, const char *name, double value) {
+  static const char PREFIXES[SOCKET_COUNT * PORT_COUNT][8] = {"left.", "right.", "left2.", "right2."};
+  for (unsigned i = 0; i < COUNT_OF(PREFIXES); i++) {
+    const char *rest = text_after(name, PREFIXES[i]);
+    Control control;
+    if (!rest || !control_by_name(rest, &control)) continue;
+    controller_input(&ports->port[i % PORT_COUNT].controller, i / PORT_COUNT, control, value);
+    return true;
+  }
+  return false;
 }
 
 WgError ports_input(Ports *ports, const char *control, double value) {
   if (!(value >= -DBL_MAX && value <= DBL_MAX)) return WG_ERROR_CONTROL_VALUE;
-  bool is_known = control && (set_control(&ports->port[PORT_LEFT], text_after(control, "left."), value) ||
-                              set_control(&ports->port[PORT_RIGHT], text_after(control, "right."), value) ||
-                              set_switch(ports, control, value != 0));
+  bool is_known = control && (set_control(ports, control, value) || set_switch(ports, control, value != 0));
   return is_known ? WG_OK : WG_ERROR_UNKNOWN_CONTROL;
 }
 
@@ -101,6 +105,10 @@ void ports_drive_a(Ports *ports, uint8_t pins, uint64_t cycle) {
       eeprom_drive(&controller->eeprom, ports->memory[side], controller->driven & PIN_4, controller->driven & PIN_3,
                    cycle);
   }
+}
+
+void ports_strobe_a(Ports *ports) {
+  for (unsigned side = 0; side < PORT_COUNT; side++) controller_strobe(&ports->port[side].controller);
 }
 
 void ports_dump(Ports *ports, bool on, uint64_t cycle) {

@@ -46,6 +46,9 @@ uint8_t ports_peek_a(const Ports *ports, uint64_t cycle);
 // The levels that the RIOT puts on port A: 0 for an output that holds 0, and otherwise 1.
 void ports_drive_a(Ports *ports, uint8_t pins, uint64_t cycle);
 
+// After that, if it was SWCHA that was written.
+void ports_strobe_a(Ports *ports);
+
 static inline uint8_t ports_read_b(const Ports *ports) {
   return ports->switches;
 }

@@ -23,6 +23,8 @@ typedef enum ControllerKind {
   CONTROLLER_SAVEKEY,
   CONTROLLER_ATARIVOX,
   CONTROLLER_NONE,
+  CONTROLLER_QUADTARI, // with a joystick in each socket
+  CONTROLLER_MINDLINK,
   CONTROLLER_KINDS,
 } ControllerKind;
 
@@ -50,20 +52,32 @@ enum { PIN_1 = 1, PIN_2 = 2, PIN_3 = 4, PIN_4 = 8, ALL_PINS = 15 };
 enum { POT_PIN_5, POT_PIN_9, POT_COUNT };
 enum { FULL_TRAVEL = 4095 }; // of a knob or an aim
 
-// Where the television's beam is, for the light gun.
+enum { SOCKET_COUNT = 2 }; // a QuadTari's; any other controller has only the first
+enum { QUADTARI_SETTLING_CYCLES = 76, MINDLINK_BITS = 16 };
+
+// When a pin is read, and where the television's beam is then, for the light gun.
 typedef struct Beam {
   uint32_t clock;       // colour clock in the line, from 0 to 227
   uint32_t row;         // in the frame
   uint32_t top, height; // the rows on show
+  uint64_t cycle;
 } Beam;
+
+// Which of a QuadTari's sockets is connected to the port.
+typedef struct Multiplexer {
+  bool selected, previous;
+  uint64_t settles_at; // until this cycle the previous one answers
+} Multiplexer;
 
 typedef struct Controller {
   uint8_t kind;
-  uint8_t driven;        // the levels that the console puts on pins 1 to 4
-  uint32_t pressed;      // a bit for each Control that is a switch
-  uint16_t positions[2]; // two knobs, or the aim across and down
-  Wheel wheels[2];       // across and down; the driving controller has only the first
+  uint8_t driven;                 // the levels that the console puts on pins 1 to 4
+  uint32_t pressed[SOCKET_COUNT]; // a bit for each Control that is a switch
+  uint16_t positions[2];          // two knobs, or the aim across and down
+  Wheel wheels[2];                // across and down; the driving controller has only the first
   Eeprom eeprom;
+  Multiplexer multiplexer;
+  uint8_t bits_sent; // by a MindLink, in this frame
 } Controller;
 
 const char *controller_name(ControllerKind kind);
@@ -81,9 +95,15 @@ bool controller_has_eeprom(const Controller *controller);
 bool controller_uses_pots(const Controller *controller);
 
 // `value` is finite. A control that this controller lacks does nothing.
-void controller_input(Controller *controller, Control control, double value);
+void controller_input(Controller *controller, unsigned socket, Control control, double value);
 
 void controller_begin_frame(Controller *controller, uint64_t cycle);
+
+// A QuadTari senses VBLANK D7 on pin 9, and connects its second socket while that is set.
+void controller_sense_dump(Controller *controller, bool dumping, uint64_t cycle);
+
+// After a write to SWCHA. One that leaves pin 1 high has a MindLink send its next bit.
+void controller_strobe(Controller *controller);
 
 // Pins 1 to 4, as bits 0 to 3: 0 where the controller pulls one low. Looking at a rolling ball lets it move on.
 uint8_t controller_read_pins(Controller *controller, uint64_t cycle);

@@ -32,6 +32,8 @@ static const struct {
     [CONTROLLER_SAVEKEY] = {"savekey", 0},
     [CONTROLLER_ATARIVOX] = {"atarivox", 0},
     [CONTROLLER_NONE] = {"none", 0},
+    [CONTROLLER_QUADTARI] = {"quadtari", STICK},
+    [CONTROLLER_MINDLINK] = {"mindlink", ONLY(CONTROL_KNOB) | FIRE},
 };
 
 static const char CONTROL_NAMES[CONTROL_COUNT][6] = {
@@ -64,6 +66,10 @@ static uint32_t controls_of(const Controller *controller) {
   return KINDS[controller->kind].controls;
 }
 
+static bool has_second_socket(const Controller *controller) {
+  return controller->kind == CONTROLLER_QUADTARI;
+}
+
 void controller_plug(Controller *controller, ControllerKind kind) {
   const uint16_t middle = (FULL_TRAVEL + 1) / 2;
   *controller = (Controller){.kind = (uint8_t)kind, .driven = ALL_PINS, .positions = {middle, middle}};
@@ -75,7 +81,7 @@ bool controller_has_eeprom(const Controller *controller) {
 }
 
 bool controller_uses_pots(const Controller *controller) {
-  return controls_of(controller) & (ONLY(CONTROL_FIRE2) | KEYS);
+  return controls_of(controller) & (ONLY(CONTROL_FIRE2) | KEYS) || has_second_socket(controller);
 }
 
 // Halves round up, as JavaScript's Math.round has them.
@@ -84,8 +90,8 @@ static int32_t nearest_within(double value, int32_t least, int32_t most) {
   return value >= most ? most : least + (int32_t)(value - least + 0.5);
 }
 
-void controller_input(Controller *controller, Control control, double value) {
-  if (!(controls_of(controller) & ONLY(control))) return;
+void controller_input(Controller *controller, unsigned socket, Control control, double value) {
+  if (!(controls_of(controller) & ONLY(control)) || socket > has_second_socket(controller)) return;
   if (control >= CONTROL_TURN) {
     wheel_queue(&controller->wheels[control == CONTROL_DY],
                 nearest_within(value, -WHEEL_MOST_QUEUED, WHEEL_MOST_QUEUED));
@@ -93,21 +99,32 @@ void controller_input(Controller *controller, Control control, double value) {
     bool is_second = control == CONTROL_KNOB2 || control == CONTROL_Y;
     controller->positions[is_second] = (uint16_t)nearest_within(value * FULL_TRAVEL, 0, FULL_TRAVEL);
   } else {
-    controller->pressed = (controller->pressed & ~ONLY(control)) | (value != 0 ? ONLY(control) : 0);
+    controller->pressed[socket] = (controller->pressed[socket] & ~ONLY(control)) | (value != 0 ? ONLY(control) : 0);
   }
 }
 
 // Programs look at a driving controller once a frame, and at a ball many times.
 void controller_begin_frame(Controller *controller, uint64_t cycle) {
+  controller->bits_sent = 0;
   if (controller->kind == CONTROLLER_DRIVING) wheel_step(&controller->wheels[0]);
   if (!(controls_of(controller) & BALL)) return;
   for (unsigned axis = 0; axis < 2; axis++) wheel_pace(&controller->wheels[axis], cycle);
 }
 
+static void multiplexer_transfer(Multiplexer *multiplexer, StateStream *stream) {
+  state_bool(stream, &multiplexer->selected);
+  state_bool(stream, &multiplexer->previous);
+  state_time(stream, &multiplexer->settles_at, QUADTARI_SETTLING_CYCLES);
+}
+
 void controller_transfer(Controller *controller, StateStream *stream) {
   uint32_t controls = controls_of(controller);
-  state_u32(stream, &controller->pressed, SWITCHES);
-  state_require(stream, !(controller->pressed & ~controls));
+  for (unsigned socket = 0; socket <= has_second_socket(controller); socket++) {
+    state_u32(stream, &controller->pressed[socket], SWITCHES);
+    state_require(stream, !(controller->pressed[socket] & ~controls));
+  }
+  if (has_second_socket(controller)) multiplexer_transfer(&controller->multiplexer, stream);
+  if (controller->kind == CONTROLLER_MINDLINK) state_u8(stream, &controller->bits_sent, MINDLINK_BITS);
   for (unsigned axis = 0; axis < 2; axis++) {
     if (controls & (KNOBS | AIM)) state_u16(stream, &controller->positions[axis], FULL_TRAVEL);
     if (controls & (BALL | ONLY(CONTROL_TURN))) wheel_transfer(&controller->wheels[axis], stream);

@@ -2,13 +2,38 @@
 #include "controller/controller.h"
 
 enum { KEYPAD_ROWS = 4, KEYPAD_COLUMNS = 3, KEYPAD_PULL_UP_OHMS = 4700 };
+enum { MINDLINK_RELAXED = 0x0B00, MINDLINK_RANGE = 0x6500 - MINDLINK_RELAXED };
 
 // Games allow for a gun that answers this late and this high, and that sees a spot this wide.
 enum { GUN_LAG_CLOCKS = 23, GUN_LEAD_ROWS = 1, GUN_SPOT_PIXELS = 15 };
 enum { LINE_CLOCKS = 228, BLANK_CLOCKS = 68, LINE_PIXELS = LINE_CLOCKS - BLANK_CLOCKS };
 
 static bool is_pressed(const Controller *controller, unsigned control) {
-  return controller->pressed >> control & 1;
+  return controller->pressed[0] >> control & 1;
+}
+
+static bool connected_socket(const Multiplexer *multiplexer, uint64_t cycle) {
+  return cycle < multiplexer->settles_at ? multiplexer->previous : multiplexer->selected;
+}
+
+static uint32_t connected_switches(const Controller *controller, uint64_t cycle) {
+  return controller->pressed[connected_socket(&controller->multiplexer, cycle)];
+}
+
+void controller_sense_dump(Controller *controller, bool dumping, uint64_t cycle) {
+  Multiplexer *multiplexer = &controller->multiplexer;
+  if (controller->kind != CONTROLLER_QUADTARI || dumping == multiplexer->selected) return;
+  *multiplexer = (Multiplexer){dumping, connected_socket(multiplexer, cycle), cycle + QUADTARI_SETTLING_CYCLES};
+}
+
+void controller_strobe(Controller *controller) {
+  if (controller->driven & PIN_1 && controller->bits_sent < MINDLINK_BITS) controller->bits_sent++;
+}
+
+// The tension, lowest bit first. The top bit is a start button, which is Stella's invention.
+static bool mindlink_bit(const Controller *controller) {
+  uint32_t tension = MINDLINK_RELAXED + controller->positions[0] * (uint32_t)MINDLINK_RANGE / FULL_TRAVEL;
+  return (tension | (uint32_t)is_pressed(controller, CONTROL_FIRE) << (MINDLINK_BITS - 1)) >> controller->bits_sent & 1;
 }
 
 static unsigned pin_if(bool condition, unsigned pin) {
@@ -47,7 +72,8 @@ static unsigned grounded_pins(Controller *controller, uint64_t cycle) {
   // The AtariVox's speech chip leaves pin 2 high while it can take more, which here is always.
   case CONTROLLER_SAVEKEY:
   case CONTROLLER_ATARIVOX: return pin_if(controller->eeprom.pulls_sda_low, PIN_3);
-  default: return controller->pressed;
+  case CONTROLLER_MINDLINK: return PIN_3 | pin_if(!mindlink_bit(controller), PIN_4);
+  default: return connected_switches(controller, cycle);
   }
 }
 
@@ -76,6 +102,7 @@ Path controller_pot_path(const Controller *controller, unsigned pot) {
   case CONTROLLER_JOY2B: return button ? PATH_GROUND : PATH_SUPPLY;
   case CONTROLLER_PADDLES: return knob_path(controller->positions[pot]);
   case CONTROLLER_KEYPAD: return keypad_column(controller, pot);
+  case CONTROLLER_QUADTARI: return pot == POT_PIN_5 ? PATH_GROUND : PATH_SUPPLY;
   default: return PATH_OPEN;
   }
 }
@@ -90,9 +117,10 @@ static bool gun_sees(const Controller *gun, Beam beam) {
 
 bool controller_trigger(const Controller *controller, Beam beam) {
   switch (controller->kind) {
-  case CONTROLLER_PADDLES: return true;
+  case CONTROLLER_PADDLES:
+  case CONTROLLER_MINDLINK: return true;
   case CONTROLLER_KEYPAD: return keypad_column(controller, KEYPAD_COLUMNS - 1) != PATH_GROUND;
   case CONTROLLER_LIGHTGUN: return !gun_sees(controller, beam);
-  default: return !is_pressed(controller, CONTROL_FIRE);
+  default: return !(connected_switches(controller, beam.cycle) >> CONTROL_FIRE & 1);
   }
 }

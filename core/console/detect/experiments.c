@@ -27,10 +27,10 @@ static void perform(WgConsole *console, unsigned port, Gesture gesture) {
   experiments_end(console);
   ports_plug(&console->live.ports, port, gesture.kind);
   Controller *controller = &console->live.ports.port[port].controller;
-  if (gesture.kind == CONTROLLER_LIGHTGUN) controller_input(controller, CONTROL_FIRE, 1);
+  if (gesture.kind == CONTROLLER_LIGHTGUN) controller_input(controller, 0, CONTROL_FIRE, 1);
   for (unsigned frame = 0; frame < MOVING_FRAMES + SETTLING_FRAMES; frame++) {
-    if (frame < MOVING_FRAMES) controller_input(controller, gesture.control, gesture.values[frame % 2]);
-    if (frame == MOVING_FRAMES) controller->pressed = 0;
+    if (frame < MOVING_FRAMES) controller_input(controller, 0, gesture.control, gesture.values[frame % 2]);
+    if (frame == MOVING_FRAMES) controller->pressed[0] = 0;
     wg_run_frame(console);
   }
 }

@@ -49,7 +49,7 @@ static inline bool pot(unsigned pin) {
 }
 
 static inline bool trigger(void) {
-  return ports_read_trigger(&ports, side, (Beam){.height = 1});
+  return ports_read_trigger(&ports, side, (Beam){.height = 1, .cycle = now});
 }
 
 static inline void dump_for(unsigned cycles) {

@@ -137,7 +137,7 @@ static void test_light_gun(void) {
   for (uint32_t row = 120; row < 140; row++) {
     for (uint32_t clock = 0; clock < 228; clock++) {
       bool lit = row >= 30 + 100 - 1 && clock >= 68 + 40 + 23 && clock < 68 + 40 + 23 + 15;
-      CHECK_EQUAL(ports_read_trigger(&ports, side, (Beam){clock, row, 30, 200}), !lit);
+      CHECK_EQUAL(ports_read_trigger(&ports, side, (Beam){clock, row, 30, 200, now}), !lit);
     }
   }
   set("fire", 1);
@@ -218,8 +218,60 @@ static void test_switches(void) {
   }
 }
 
+static void set_second(const char *control, double value) {
+  char name[32];
+  (void)snprintf(name, sizeof name, "%s2.%s", side == PORT_LEFT ? "left" : "right", control);
+  CHECK_EQUAL(ports_input(&ports, name, value), WG_OK);
+}
+
+static void test_quadtari(void) {
+  plug_in(CONTROLLER_QUADTARI);
+  set("up", 1), set_second("right", 1), set_second("fire", 1);
+  now += LINE;
+  CHECK(pins() == 14 && trigger() && !pot(POT_PIN_5) && pot(POT_PIN_9));
+  ports_dump(&ports, true, now);
+  now += LINE - 1;
+  save_and_reload();
+  CHECK(pins() == 14 && trigger());
+  now++;
+  CHECK(pins() == 7 && !trigger() && !pot(POT_PIN_9));
+  ports_dump(&ports, false, now);
+  CHECK_EQUAL(pins(), 7);
+  now += LINE;
+  CHECK(pins() == 14 && trigger());
+}
+
+static void test_a_joystick_has_no_second_socket(void) {
+  plug_in(CONTROLLER_JOYSTICK);
+  set("up", 1), set_second("right", 1);
+  ports_dump(&ports, true, now);
+  now += FRAME;
+  save_and_reload();
+  CHECK_EQUAL(pins(), 14);
+}
+
+static unsigned read_mindlink(void) {
+  unsigned word = 0;
+  for (unsigned bit = 0; bit < 16; bit++) {
+    CHECK_EQUAL(pins() & 7, 3);
+    word |= pins() >> 3 << bit;
+    drive(14), ports_strobe_a(&ports), drive(15), ports_strobe_a(&ports);
+  }
+  return word;
+}
+
+static void test_mindlink(void) {
+  plug_in(CONTROLLER_MINDLINK);
+  set("knob", 0), CHECK_EQUAL(read_mindlink(), 0x0B00);
+  CHECK_EQUAL(read_mindlink(), 0); // until the next frame
+  set("knob", 1), CHECK_EQUAL(read_mindlink(), 0x6500);
+  set("fire", 1), CHECK_EQUAL(read_mindlink(), 0xE500);
+  CHECK(trigger());
+}
+
 static void test_bad_input(void) {
-  static const char *const UNKNOWN[] = {NULL, "", "fire", "left.", "left.reset", "left.fire4", "left.right.up"};
+  static const char *const UNKNOWN[] = {NULL,         "",           "fire",          "left.",
+                                        "left.reset", "left.fire4", "left.right.up", "left2.difficulty"};
   plug_in(CONTROLLER_NONE);
   for (size_t i = 0; i < sizeof UNKNOWN / sizeof *UNKNOWN; i++)
     CHECK_EQUAL(ports_input(&ports, UNKNOWN[i], 1), WG_ERROR_UNKNOWN_CONTROL);
@@ -251,6 +303,9 @@ int main(void) {
     for (size_t i = 0; i < sizeof AXES / sizeof *AXES; i++) test_axis(&AXES[i]);
     test_peek_leaves_the_ball_alone();
     test_a_ball_that_is_read_only_as_frames_start_still_rolls();
+    test_quadtari();
+    test_a_joystick_has_no_second_socket();
+    test_mindlink();
     test_switches();
     test_bad_input();
   }

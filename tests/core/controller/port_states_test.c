@@ -8,6 +8,7 @@ static void use_controls(Ports *which, uint64_t *seed) {
   static const char *const BUTTONS[] = {"up", "right", "fire", "fire2", "fire3", "key1", "key5", "hash"};
   static const char *const AMOUNTS[] = {"knob", "knob2", "x", "y", "turn", "dx", "dy"};
   set_control(which, BUTTONS[random_below(seed, 8)], random_below(seed, 2));
+  ports_input(which, side == PORT_LEFT ? "left2.up" : "right2.fire", random_below(seed, 2));
   unsigned amount = random_below(seed, 7);
   double value = random_below(seed, 100);
   set_control(which, AMOUNTS[amount], amount < 4 ? value / 99 : value - 50);
@@ -20,8 +21,9 @@ static uint64_t run_frames(Ports *which, uint64_t seed, uint64_t *cycle) {
     ports_begin_frame(which, *cycle);
     for (uint64_t end = *cycle + FRAME; *cycle < end; *cycle += random_below(&seed, 400)) {
       if (!random_below(&seed, 4)) ports_drive_a(which, (uint8_t)random_below(&seed, 256), *cycle);
+      if (!random_below(&seed, 8)) ports_strobe_a(which);
       if (!random_below(&seed, 40)) ports_dump(which, !random_below(&seed, 3), *cycle);
-      Beam beam = {random_below(&seed, 228), random_below(&seed, 262), 33, 200};
+      Beam beam = {random_below(&seed, 228), random_below(&seed, 262), 33, 200, *cycle};
       digest = digest * 1000003 + ports_read_a(which, *cycle);
       digest = digest * 3 + ports_read_trigger(which, side, beam);
       for (unsigned input = 0; input < 4; input++) digest = digest * 3 + ports_read_pot(which, input, *cycle);
