@@ -13,7 +13,7 @@ void bus_map_console_pages(WgConsole *console) {
 static Beam beam_at(const Live *live, uint64_t cycle) {
   uint32_t cycles = cycle > live->tia.line_start ? (uint32_t)(cycle - live->tia.line_start) : 0;
   return (Beam){cycles % LINE_CYCLES * CLOCKS_PER_CYCLE, live->tia.row + cycles / LINE_CYCLES, live->framing.top,
-                live->framing.height};
+                live->framing.height, cycle};
 }
 
 // The TIA drives D7, and D6 for a collision. The other lines keep what was last on the bus.
@@ -75,6 +75,7 @@ static void write_riot(Live *live, uint16_t address, uint64_t cycle, uint8_t val
   riot_write(&live->riot, address, cycle, value);
   if (!riot_writes_port_a(address)) return;
   ports_drive_a(&live->ports, riot_port_drive(&live->riot.a), cycle);
+  if (riot_reads_port_a(address)) ports_strobe_a(&live->ports); // SWCHA, and not SWACNT
   riot_sense_port_a(&live->riot, ports_peek_a(&live->ports, cycle));
 }
 

@@ -25,8 +25,9 @@ static inline bool start_at_once(const uint8_t *rom, size_t size, const WgOption
 }
 
 static inline void move_controls(WgConsole *console, uint8_t noise) {
-  static const char *const CONTROLS[] = {"reset",      "left.fire",   "left.knob", "left.dx",    "left.x",  "left.key5",
-                                         "right.turn", "right.knob2", "right.dy",  "right.fire", "right.y", "right.up"};
+  static const char *const CONTROLS[] = {"reset",     "left.fire",  "left.knob",   "left.dx",    "left.x",
+                                         "left.key5", "right.turn", "right.knob2", "right.dy",   "right.fire",
+                                         "right.y",   "right.up",   "left2.up",    "right2.fire"};
   static const double VALUES[] = {0, 1, 0.5, -1, 300, -1e300, 1e300};
   for (size_t i = 0; i < sizeof CONTROLS / sizeof *CONTROLS; i++)
     REQUIRE(wg_input(console, CONTROLS[i], VALUES[(noise + i * (noise / 8)) % 7]) == WG_OK);

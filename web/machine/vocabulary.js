@@ -34,6 +34,8 @@ export const CONTROLLER_NAMES = {
   lightgun: "Light gun",
   savekey: "SaveKey",
   atarivox: "AtariVox",
+  quadtari: "QuadTari",
+  mindlink: "MindLink",
   none: "Nothing",
 };
 

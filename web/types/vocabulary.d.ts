@@ -16,6 +16,8 @@ export type Controller =
   | "lightgun"
   | "savekey"
   | "atarivox"
+  | "quadtari"
+  | "mindlink"
   | "none";
 
 type PortControl =
@@ -41,8 +43,14 @@ type PortControl =
 /** Offers the known names, and takes any text, since letter case is free and later releases may know more. */
 type Named<Known extends string> = Known | (string & {});
 
-/** A console switch, or a control of whatever is in a physical port. */
-export type Control = Named<"reset" | "select" | "color" | `${"left" | "right"}.${PortControl}`>;
+/** A console switch, or a control of whatever is in a physical port, or in the second socket of a QuadTari there. */
+export type Control = Named<
+  | "reset"
+  | "select"
+  | "color"
+  | `${"left" | "right"}.${PortControl}`
+  | `${"left2" | "right2"}.${"up" | "down" | "left" | "right" | "fire"}`
+>;
 
 /** Whatever is left out, or is "auto", is worked out from the game. */
 export interface Options {
