@@ -1,12 +1,36 @@
-// Random programs come out the same whether the CPU takes the fast path or takes every step on the bus.
-#include "check.h"
+// Programs come out the same whether the CPU takes the fast path or takes every step on the bus.
+#include "cart/busy_image.h"
 #include "console/console.h"
 
-#include <stdlib.h>
+enum { BURSTS = 600, BUSY_BURSTS = 40, STATE_CAPACITY = 1 << 16 };
 
-enum { ROM_SIZE = 8192, BURSTS = 600, STATE_CAPACITY = 1 << 16 };
+static uint8_t rom[BUSY_IMAGE_CAPACITY];
 
-static uint8_t rom[ROM_SIZE];
+typedef struct Board {
+  SchemeId id;
+  const char *idioms[4]; // five bytes each, that work the board in ways which chance would seldom find
+} Board;
+
+static const Board BOARDS[] = {
+    {.id = CART_F8},
+    {.id = CART_F8SC},
+    {.id = CART_E0},
+    {.id = CART_3F},
+    {.id = CART_3E},
+    {.id = CART_FE},
+    {.id = CART_UA},
+    {.id = CART_0840},
+    {.id = CART_WD},
+    // A voice's top and its mode; the music; a fetcher.
+    {CART_DPC, {"\xA9\x09\x8D\x45\x10", "\xA9\x30\x8D\x5D\x10", "\xAD\x05\x10\x85\x19", "\xAD\x08\x10\x85\x09"}},
+    // Fast fetch on, and off; a call to the ARM; a fast fetch.
+    {CART_DPC_PLUS, {"\xA2\x00\x8E\x58\x10", "\xA2\xFF\x8E\x58\x10", "\xA2\xFF\x8E\x5A\x10", "\xA9\x08\x8D\x09\x00"}},
+    {CART_CDF, {"\xA2\x00\x8E\xF2\x1F", "\xA2\xFF\x8E\xF2\x1F", "\xA2\xFF\x8E\xF3\x1F", "\xA9\x08\x4C\x00\x00"}},
+    // A byte to write; two banks with writes on, and with them off; the control port.
+    {CART_AR, {"\xCD\xEA\x10\xEA\xEA", "\xCD\x0E\x10\xD0\x00", "\xCD\x18\x10\xD0\x00", "\xCD\xF8\x1F\xEA\xEA"}},
+    // The two banks in which the TIA's addresses switch too, and two others.
+    {CART_X07, {"\xAD\xED\x08\x85\x49", "\xAD\xFD\x08\x85\x09", "\xAD\x0D\x08\x85\x49", "\x8D\x7D\x08\x04\x40"}},
+};
 
 static uint8_t pick(uint64_t *seed, const char *bytes, uint32_t count) {
   return (uint8_t)bytes[random_below(seed, count)];
@@ -28,8 +52,12 @@ static size_t write_timer_wait(uint64_t *seed, uint8_t *code) {
 }
 
 // Any opcode, with operands that mostly point at something. Nothing in the ROM jams.
-static void write_program(uint64_t *seed) {
-  for (size_t at = 0; at < ROM_SIZE - 16;) {
+static void write_program(const Board *board, size_t size, uint64_t *seed) {
+  for (size_t at = 0; at < size - 24;) {
+    if (board->idioms[0] && random_below(seed, 20) == 0) {
+      memcpy(rom + at, board->idioms[random_below(seed, 4)], 5);
+      at += 5;
+    }
     if (random_below(seed, 60) == 0) at += write_timer_wait(seed, rom + at);
     uint8_t opcode = (uint8_t)random_below(seed, 256), mode = opcode & 0x1F;
     if ((opcode & 15) == 2 && (opcode < 0x80 || opcode & 0x10)) continue;
@@ -46,17 +74,21 @@ static void run_plainly(WgConsole *console) {
   while (cpu->cycle < console->stop_at && !cpu->jammed) cpu_step(cpu, &console->socket);
 }
 
-// Drops the CPU somewhere in the program and runs it for a few lines. Returns the size of the state that follows.
-static size_t run_burst(WgConsole *console, void (*run)(WgConsole *), uint64_t seed, uint8_t *state) {
-  Live *live = &console->live;
+static void drop_somewhere(Live *live, uint64_t seed) {
   Cpu *cpu = &live->cpu;
   for (unsigned i = 0; i < RIOT_RAM_SIZE; i++) live->riot.ram[i] = (uint8_t)random_below(&seed, 256);
   cpu->pc = (uint16_t)(0xF000 + random_below(&seed, 0x1000));
   cpu->s = (uint8_t)random_below(&seed, 256);
   cpu->registers.flags &= (uint8_t)~FLAG_D;
   cpu->jammed = false;
+}
+
+// Runs for a few lines. Returns the size of the state that follows.
+static size_t run_burst(WgConsole *console, void (*run)(WgConsole *), uint32_t cycles, uint8_t *state) {
+  Live *live = &console->live;
+  Cpu *cpu = &live->cpu;
   tia_begin_frame(&live->tia, &console->output);
-  console->stop_at = cpu->cycle + random_below(&seed, 1500);
+  console->stop_at = cpu->cycle + cycles;
   run(console);
   tia_catch_up(&live->tia, &console->output, cpu->cycle, 0);
   audio_catch_up(&live->tia.audio, cpu->cycle, &console->output.levels);
@@ -69,29 +101,53 @@ static bool same_output(const WgConsole *a, const WgConsole *b) {
          memcmp(a->samples, b->samples, a->frame.sample_count * sizeof *a->samples) == 0;
 }
 
-static void compare_under(const char *scheme, uint64_t seed, WgConsole *plain, WgConsole *quick) {
-  static uint8_t states[2][STATE_CAPACITY];
-  const WgOptions options = {.cart = scheme, .tv = "ntsc", .left = "joystick", .right = "paddles"};
-  write_program(&seed);
-  if (!CHECK_EQUAL(wg_power_on(plain, rom, ROM_SIZE, &options), WG_OK)) return;
-  wg_power_on(quick, rom, ROM_SIZE, &options);
-  for (unsigned burst = 0; burst < BURSTS; burst++) {
-    uint64_t burst_seed = random_below(&seed, UINT32_MAX);
-    size_t size = run_burst(plain, run_plainly, burst_seed, states[0]);
-    bool same = size == run_burst(quick, console_run_cpu, burst_seed, states[1]) &&
-                memcmp(states[0], states[1], size) == 0 && same_output(plain, quick);
-    if (!CHECK(same)) {
-      printf("%s, burst %u\n", scheme, burst);
-      return;
-    }
+static WgConsole plain, quick;
+
+static void power_on(SchemeId id, size_t size) {
+  WgConsole *const consoles[] = {&plain, &quick};
+  for (unsigned i = 0; i < 2; i++) {
+    CHECK_EQUAL(console_plug_in(consoles[i], rom, size, &(WgOptions){.cart = SCHEMES[id].name}), WG_OK);
+    console_start(consoles[i], &(Setup){.tv = TV_NTSC, .controllers = {CONTROLLER_JOYSTICK, CONTROLLER_PADDLES}});
   }
 }
 
+static bool agree_for(uint32_t cycles) {
+  static uint8_t states[2][STATE_CAPACITY];
+  size_t size = run_burst(&plain, run_plainly, cycles, states[0]);
+  return CHECK(size <= STATE_CAPACITY && size == run_burst(&quick, console_run_cpu, cycles, states[1]) &&
+               memcmp(states[0], states[1], size) == 0 && same_output(&plain, &quick));
+}
+
+// The random program replaces the busy one, but for a tape's header and the ARM's code.
+static bool agree_on_random_program(const Board *board, uint64_t seed) {
+  enum { LOADING_CYCLES = 4000 };
+  size_t size = make_busy_image(rom, board->id, seed);
+  write_program(board, board->id == CART_AR ? 8 * KB : size, &seed);
+  if (board->id == CART_DPC_PLUS) fill_busy_segment(rom + 3 * KB, board->id, &seed);
+  if (board->id == CART_CDF) fill_busy_segment(rom + 2 * KB, board->id, &seed);
+  power_on(board->id, size);
+  bool agree = agree_for(LOADING_CYCLES);
+  for (unsigned burst = 0; agree && burst < BURSTS; burst++) {
+    uint64_t place = random_below(&seed, UINT32_MAX);
+    drop_somewhere(&plain.live, place);
+    drop_somewhere(&quick.live, place);
+    agree = agree_for(random_below(&seed, 1500));
+  }
+  return agree && CHECK_EQUAL(plain.live.cart.fault, WG_OK);
+}
+
+static bool agree_on_busy_image(SchemeId id, uint64_t seed) {
+  power_on(id, make_busy_image(rom, id, seed));
+  bool agree = true;
+  for (unsigned burst = 0; agree && burst < BUSY_BURSTS; burst++) agree = agree_for(random_below(&seed, 1500));
+  return agree && CHECK(!plain.live.cpu.jammed);
+}
+
 int main(void) {
-  static const char *const SCHEMES[] = {"F8", "F8SC", "E0", "3F", "3E", "FE", "UA", "0840", "WD"};
-  WgConsole *plain = calloc(1, sizeof *plain), *quick = calloc(1, sizeof *quick);
-  for (size_t i = 0; i < sizeof SCHEMES / sizeof *SCHEMES; i++) compare_under(SCHEMES[i], i, plain, quick);
-  free(plain);
-  free(quick);
+  for (size_t i = 0; i < sizeof BOARDS / sizeof *BOARDS; i++)
+    if (!agree_on_random_program(&BOARDS[i], i)) printf("  random program, %s\n", SCHEMES[BOARDS[i].id].name);
+  FOR_EACH_SCHEME(id) {
+    if (!agree_on_busy_image(id, id)) printf("  busy image, %s\n", SCHEMES[id].name);
+  }
   return check_result();
 }
