@@ -41,6 +41,45 @@ static void test_a_read_clears_the_flag_and_slows_the_count(void) {
   CHECK_EQUAL(read_after(&riot, INTIM, 25), 0xFB);
 }
 
+// N - ceil(k / interval) until the wrap on cycle N * interval + 1, and then one less on every cycle.
+static void test_every_cycle_of_every_interval(void) {
+  static const int INTERVALS[] = {1, 8, 64, 1024};
+  for (unsigned i = 0; i < 4; i++) {
+    for (int n = 0, interval = INTERVALS[i]; n <= 3; n++) {
+      Riot watched = loaded((uint16_t)(TIM1T + i), (uint8_t)n);
+      for (int k = 1, wrap = n * interval + 1; k < wrap + 600; k++) {
+        Riot fresh = loaded((uint16_t)(TIM1T + i), (uint8_t)n), copy = watched;
+        uint8_t value = (uint8_t)(k < wrap ? n - (k + interval - 1) / interval : wrap - k - 1);
+        if (!CHECK_EQUAL(read_after(&fresh, INTIM, k), value) || !CHECK_EQUAL(read_after(&copy, INTIM, k), value) ||
+            !CHECK_EQUAL(read_after(&watched, TIMINT, k), k < wrap ? 0 : TIMER_FLAG))
+          return;
+      }
+    }
+  }
+}
+
+// TIM8T = 2 wraps on cycle 17, and again 256 later. A load on such a cycle leaves the flag up, and so counts fast.
+static void test_a_load_near_the_wrap(void) {
+  static const struct {
+    unsigned cycle;
+    uint8_t flag, ten_later;
+  } ROWS[] = {{16, 0, 49}, {17, TIMER_FLAG, 40}, {18, 0, 49}, {273, TIMER_FLAG, 40}};
+  for (size_t i = 0; i < sizeof ROWS / sizeof *ROWS; i++) {
+    Riot riot = loaded(TIM8T, 2);
+    riot_write(&riot, TIM64T, LOADED + ROWS[i].cycle, 50);
+    CHECK_EQUAL(read_after(&riot, TIMINT, ROWS[i].cycle + 1), ROWS[i].flag);
+    CHECK_EQUAL(read_after(&riot, INTIM, ROWS[i].cycle + 10), ROWS[i].ten_later);
+  }
+}
+
+static void test_the_first_count_after_power_on(void) {
+  Riot riot;
+  riot_power_on(&riot, 0);
+  CHECK_EQUAL(riot_read(&riot, INTIM, 1023, 0, 0), 0x73);
+  CHECK_EQUAL(riot_read(&riot, INTIM, 1024, 0, 0), 0x72);
+  CHECK_EQUAL(riot_read(&riot, INTIM, 2048, 0, 0), 0x71);
+}
+
 static void test_the_seed_varies_the_timer(void) {
   bool seen[256] = {0};
   unsigned different = 0;
@@ -96,6 +135,9 @@ static void test_a_forecast_lasts_until_the_sign_or_zero_changes(void) {
 int main(void) {
   test_counting();
   test_a_read_clears_the_flag_and_slows_the_count();
+  test_every_cycle_of_every_interval();
+  test_a_load_near_the_wrap();
+  test_the_first_count_after_power_on();
   test_the_seed_varies_the_timer();
   test_ports();
   test_the_edge_detector();
