@@ -1,11 +1,18 @@
 // Opcodes are taken apart by their bits, as the chip does: bits 7-5 are the row, which chooses the operation, bits 4-2
 // the addressing mode, and bits 1-0 the column. Column 3 is undocumented, and fires columns 1 and 2 together.
+//
+//   $FE = 111 111 10      row 7, column 2: INC; mode 7: abs,X
+//
+//   cycle   1        2         3      4           5      6           7
+//   bus     opcode   low       high   read, no    read   write the   write the
+//                                     carry yet          old value   new one
+//           '-- cpu_step --'   operand_address    '--- read_modify_write ----'
 #include "cpu/cpu.h"
 
 #include "cpu/flow.h"
 #include "cpu/undocumented.h"
 
-enum { STORE_ROW = 4, LOAD_ROW = 5 };
+enum { STORE_ROW = 4, LOAD_ROW = 5, MODE_AND_COLUMN = 0x1F };
 enum { Y_COLUMN, A_COLUMN, X_COLUMN, BOTH_COLUMNS };
 
 static void accumulate(Registers *r, unsigned row, uint8_t value) {
@@ -32,14 +39,24 @@ static uint8_t modified(Registers *r, unsigned row, uint8_t value) {
   }
 }
 
+// $24 and $2C.
+ALWAYS_INLINE bool is_bit(uint8_t opcode) {
+  return (opcode & 0xF7) == 0x24;
+}
+
+// CPY is $C0, $C4 and $CC; CPX is the row after.
+ALWAYS_INLINE bool compares_index(uint8_t opcode) {
+  return (opcode & 0xD3) == 0xC0;
+}
+
 // What an instruction that only reads does with the byte. The gaps in the map are NOPs.
 static void take(Registers *r, uint8_t opcode, uint8_t value) {
   unsigned row = opcode >> 5, column = opcode & 3;
   if (column & A_COLUMN) accumulate(r, row, value);
   if (row == LOAD_ROW && column & X_COLUMN) ldx(r, value);
   if (row == LOAD_ROW && column == Y_COLUMN) ldy(r, value);
-  if ((opcode & 0xF7) == 0x24) bit(r, value);
-  if ((opcode & 0xD3) == 0xC0) compare(r, opcode & 0x20 ? r->x : r->y, value); // CPX, CPY
+  if (is_bit(opcode)) bit(r, value);
+  if (compares_index(opcode)) compare(r, opcode & 0x20 ? r->x : r->y, value);
 }
 
 // It writes the old value back while it works out the new one.
@@ -55,7 +72,8 @@ static void read_modify_write(Step *step, unsigned row, uint16_t address) {
 static void access_memory(Step *step) {
   Registers *r = &step->cpu->registers;
   unsigned row = step->opcode >> 5, column = step->opcode & 3;
-  uint8_t index = column & X_COLUMN && (row == STORE_ROW || row == LOAD_ROW) ? r->y : r->x;
+  bool moves_x = column & X_COLUMN && (row == STORE_ROW || row == LOAD_ROW); // and so cannot be indexed by it
+  uint8_t index = moves_x ? r->y : r->x;
   if (row == STORE_ROW) {
     const uint8_t sources[] = {r->y, r->a, r->x, r->a & r->x};
     bus_write(step, operand_address(step, index, WRITE), sources[column]);
@@ -69,7 +87,7 @@ static void access_memory(Step *step) {
 static void execute_regular(Step *step) {
   Registers *r = &step->cpu->registers;
   uint8_t opcode = step->opcode;
-  switch (opcode & 0x1F) {
+  switch (opcode & MODE_AND_COLUMN) {
   case 0x10: branch(step, is_branch_taken(r, opcode)); break;
   case 0x00:
   case 0x02:

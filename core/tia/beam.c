@@ -1,11 +1,15 @@
 // Catching up: lines and frames, and the choice between the plain path and the fast ones.
 #include "tia/internal.h"
 
+ALWAYS_INLINE void set_awake(Tia *tia, unsigned object, bool awake) {
+  tia->awake = (uint8_t)((tia->awake & ~(1U << object)) | (unsigned)awake << object);
+}
+
 void tia_settle(Tia *tia, unsigned objects) {
   for (unsigned i = 0; i < OBJECT_COUNT; i++) {
     if (!(objects >> i & 1)) continue;
     object_settle(&tia->objects[i]);
-    tia->awake = (uint8_t)((tia->awake & ~(1U << i)) | (unsigned)!tia->objects[i].steady << i);
+    set_awake(tia, i, !tia->objects[i].steady);
   }
 }
 
@@ -14,7 +18,12 @@ static void run_clocks(Tia *tia, uint8_t *row, unsigned count) {
   tia_settle(tia, tia->awake);
 }
 
-// Takes an HMOVE that is due, and returns the clock of the next, if that comes before `end`.
+// Takes an HMOVE that is due, and returns the clock of the next, if that comes before `end`. One written on cycle 3:
+//
+//   clock     9  10  11  12  13  14  15  16      20
+//   strobes  64  32  16   8   4   2   1
+//             ^ written               ^ taken: the comb, and every motion latch
+//                                         ^ slot 0 ^ slot 1
 static unsigned run_strobes(Tia *tia, unsigned end) {
   Motion *motion = &tia->motion;
   if (motion->strobes & 1) tia_take_strobe(tia);
@@ -25,7 +34,21 @@ static unsigned run_strobes(Tia *tia, unsigned end) {
   return least(end, tia->clock + due);
 }
 
-// Runs as far towards `end` as one path can go.
+// Where a span from the beam must end: at `end`, or sooner if a pulse would disturb a lit pixel. An object that is
+// awake allows no span at all.
+ALWAYS_INLINE unsigned span_end(Tia *tia, unsigned end) {
+  if (tia->awake) return tia->clock;
+  bool has_pulses = tia->motion.moving | tia->motion.pulsed;
+  return has_pulses ? tia_pass_pulses(tia, end) : end;
+}
+
+// Runs as far towards `end` as one path can go. A stretch never crosses one of these marks:
+//
+//   clock  0                   68   76                148                     228
+//          |------ blank ------|comb|---- picture -----|------- picture -------|
+//               ^ an HMOVE that falls due              ^ in score mode only
+//
+// The plain path counts down the HMOVEs in flight itself. After a fast one, that is done here.
 ALWAYS_INLINE void run_stretch(Tia *tia, uint8_t *row, unsigned end) {
   Motion *motion = &tia->motion;
   unsigned start = tia->clock;
@@ -38,12 +61,13 @@ ALWAYS_INLINE void run_stretch(Tia *tia, uint8_t *row, unsigned end) {
     }
   } else {
     if (tia->ctrlpf == CTRLPF_SCORE && start < CENTRE) end = least(end, CENTRE);
-    unsigned clear_end = tia->awake ? start : motion->moving | motion->pulsed ? tia_pass_pulses(tia, end) : end;
+    unsigned clear_end = span_end(tia, end);
     if (clear_end == start) {
       run_clocks(tia, row, least(end - start, SLOT_CLOCKS));
       return;
     }
-    tia_run_span(tia, row, end = clear_end);
+    end = clear_end;
+    tia_run_span(tia, row, end);
   }
   if (motion->strobes) motion->strobes >>= end - start;
 }

@@ -1,10 +1,21 @@
+// The main copy of each kind of object, one step to a column. A pixel shows the state before its own step.
+//
+//   counter              156 157 158 159   0   1   2   3   4   5   6
+//   phase                  0   1   2   3   4   5   6   7   8   9  10
+//   age                    -   0   1   2   3   4   5   6   7   8   9
+//   missile, width 2       .   .   .   .   .   #   #   .   .   .   .
+//   player's bit           .   .   .   .   .   .   0   1   2   3   4
+//   at double size         .   .   .   .   .   .   .   0   0   1   1
+//
+// A reset in the picture loads 157. So it skips the count that starts the main copy, but not those of the others.
 #include "tia/object.h"
 
 enum {
-  MAIN_START = 156,  // the count that starts the main copy
-  COPY_SPACING = 16, // the other copies start a multiple of this later
-  MISSILE_DELAY = 4, // the age at which a missile or the ball shows
-  PLAYER_DELAY = 5,  // a stretched player takes one more
+  MAIN_START = 156,      // the count that starts the main copy
+  COPY_SPACING = 16,     // the other copies start a multiple of this later
+  MISSILE_DELAY = 4,     // the age at which a missile or the ball shows
+  PLAYER_DELAY = 5,      // a stretched player takes one more
+  START_LATCH_STEPS = 4, // a start younger than this is still in the latches, and a reset takes it along
   PLAYER_BITS = 8,
   SHAPE_LENGTH = 2 * COUNTER_PERIOD + 16,
   HIDDEN_SHAPE = 8,
@@ -47,7 +58,8 @@ static unsigned phase(const Object *object, unsigned back) {
 }
 
 static bool starts_at(uint8_t mode, unsigned phase_now) {
-  return phase_now % COPY_SPACING == 0 && COPIES[mode] >> phase_now / COPY_SPACING & 1;
+  unsigned copy = phase_now / COPY_SPACING;
+  return phase_now % COPY_SPACING == 0 && COPIES[mode] >> copy & 1;
 }
 
 static unsigned delay(const Object *object) {
@@ -64,12 +76,18 @@ static void stop(Object *object) {
   start(object, IDLE, false);
 }
 
+// How many of its bits, or a missile's pixels, a draw of this age has finished with.
+ALWAYS_INLINE unsigned bits_shown(const Object *object, unsigned age) {
+  return age > delay(object) ? (age - delay(object)) >> object->scale : 0;
+}
+
 // The draw that a counter running freely in this mode would have led to.
 static void take_up_pattern(Object *object) {
   object->scale = object->kind == PLAYER ? SCALES[object->mode] : 0;
   object->scale_wait = 0;
-  unsigned since_main = phase(object, 1), age = object->scale ? since_main : since_main % COPY_SPACING;
-  unsigned shown = age > delay(object) ? (age - delay(object)) >> object->scale : 0;
+  unsigned since_main = phase(object, 1);
+  unsigned age = object->scale ? since_main : since_main % COPY_SPACING; // a stretched player has no other copies
+  unsigned shown = bits_shown(object, age);
   start(object, age, age == since_main);
   if (object->kind == PLAYER) object->bit = (uint8_t)shown;
   unsigned length = object->kind == PLAYER ? PLAYER_BITS : object->width;
@@ -101,9 +119,14 @@ bool object_is_lit_awake(const Object *object) {
 static void age_player(Object *player) {
   if (++player->age < delay(player)) return;
   unsigned shown = player->age - delay(player);
-  if (shown && shown % (1U << player->scale) == 0) player->bit++;
+  bool ends_a_bit = shown && shown % (1U << player->scale) == 0;
+  if (ends_a_bit) player->bit++;
   if (player->scale_wait && !--player->scale_wait) player->scale = SCALES[player->mode];
   if (player->bit == PLAYER_BITS) stop(player);
+}
+
+ALWAYS_INLINE void age_missile(Object *missile) {
+  if (++missile->age >= MISSILE_DELAY + missile->width) stop(missile);
 }
 
 void object_step_awake(Object *object) {
@@ -113,8 +136,8 @@ void object_step_awake(Object *object) {
     start(object, 0, phase_now == 0);
   } else if (object->age != IDLE && object->kind == PLAYER) {
     age_player(object);
-  } else if (object->age != IDLE && ++object->age >= MISSILE_DELAY + object->width) {
-    stop(object);
+  } else if (object->age != IDLE) {
+    age_missile(object);
   }
 }
 
@@ -151,7 +174,7 @@ void object_reset(Object *object, unsigned lead, bool in_blank) {
   object->counter = (uint8_t)(MAIN_START + 1 + lead);
   if (object->kind == BALL) {
     start(object, lead, true);
-  } else if (object->age < 4) {
+  } else if (object->age < START_LATCH_STEPS) {
     object->age = (uint8_t)lead;
   } else if (object->age != IDLE && object->kind == MISSILE) {
     disturb_missile(object, lead, in_blank);
@@ -168,10 +191,20 @@ static void redecode(Object *player, uint8_t mode) {
 }
 
 // How many steps a player in mid-draw keeps its old scale. The figures are a fit to pictures from real consoles.
+//
+//   age                    0-2  3   4   5   6+
+//   1 to 2 or 4             0   2   2   2   2
+//     in blank              0   0   2   1   1
+//   2 or 4 to 1             0   0*  0*  2   2      * and the draw loses a step of its age
+//     in blank              0   0   0*  0*  1
+//   between 2 and 4         0   0   0   0   the rest of the bit, and a step more
 static unsigned rescale_wait(const Object *player, unsigned scale, bool in_blank) {
   unsigned age = player->age;
   if (age == IDLE) return 0;
-  if (player->scale == 0) return age < 3U + in_blank ? 0 : in_blank && age > 4 ? 1 : 2;
+  if (player->scale == 0) {
+    if (age < 3U + in_blank) return 0;
+    return in_blank && age > 4 ? 1 : 2;
+  }
   if (scale == 0) return age < 5U + in_blank ? 0 : 2U - in_blank;
   if (age < delay(player)) return 0;
   unsigned pixels = 1U << player->scale, into_bit = (age - delay(player)) % pixels;
