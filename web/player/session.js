@@ -87,7 +87,7 @@ export class Session {
   prepare({ storage = {}, switches = {} }) {
     if (this.#keepStorage(storage)) this.timeline = new Timeline(this.core, false);
     this.#color = switches.color ?? true;
-    for (const name in SWITCH_BITS) {
+    for (const name of Object.keys(SWITCH_BITS)) {
       const position = switches[name];
       if (position === (name !== "color")) this.timeline.input(name, Number(position));
     }

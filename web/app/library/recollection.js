@@ -1,6 +1,6 @@
 // What the library knows of a game that is about to start.
 import { read, readAll } from "./database.js";
-import { md5Of } from "./md5.js";
+import { md5Of } from "../../machine/md5.js";
 import { KeptMemory } from "./nvram.js";
 
 /**

@@ -188,7 +188,8 @@ export class Timeline {
 
   #forgetOldest() {
     const keyframes = this.#keyframes;
-    let bytes = keyframes.reduce((sum, { state }) => sum + state.length, 0);
+    let bytes = 0;
+    for (const { state } of keyframes) bytes += state.length;
     while (keyframes[1]?.at < this.position - REWIND_FRAMES || bytes > 1.2 * KEYFRAME_BYTES) {
       bytes -= keyframes[0].state.length;
       keyframes.shift();
