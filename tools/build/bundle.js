@@ -1,7 +1,14 @@
 // JavaScript and CSS, through esbuild.
+import browserslist from "browserslist";
 import { build } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { DIST, fromRoot, ROOT } from "./files.js";
+
+/** The oldest of each browser in package.json's list, as esbuild names them: "ios15.4". */
+function oldestBrowsers() {
+  const newestFirst = browserslist(undefined, { path: ROOT }).map((browser) => browser.replace("_saf", "").split(" "));
+  return Object.entries(Object.fromEntries(newestFirst)).map(([name, version]) => name + parseFloat(version));
+}
 
 /** @type {import("esbuild").BuildOptions} */
 const COMMON = {
@@ -10,7 +17,7 @@ const COMMON = {
   bundle: true,
   minify: true,
   format: "esm",
-  target: ["es2022", "chrome100", "firefox100", "safari15.4"],
+  target: ["es2022", ...oldestBrowsers()],
   charset: "utf8",
   logLevel: "warning",
 };

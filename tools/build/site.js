@@ -1,4 +1,5 @@
 // The static site: pages, and what they load.
+import { transform } from "esbuild";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
@@ -9,11 +10,31 @@ import { APP_FOLDER, fromRoot, listFiles, PLAYER_FOLDER, ROOT } from "./files.js
 /** @typedef {import("./files.js").Files} Files */
 
 const STATIC = join(ROOT, "web/app/static");
+const BROWSER_CHECK = "check-browser.js";
+/** The picture that chat programs show for a link. */
+const PREVIEW = "preview.png";
 
 /** Each page's source, by its name in the site. */
 function findPages() {
   const pages = listFiles("web", /\.page\.html$/).map((path) => [basename(path, ".page.html"), path]);
   return [["index", join(ROOT, "shell.html")], ...pages];
+}
+
+/** Open Graph asks for an absolute address, which only the host knows. @param {string} html */
+function addressPreview(html) {
+  const site = process.env.WOODGRAIN_SITE_URL;
+  if (!site) return html;
+  if (!/^https?:\/\/[^\s/?#][^\s?#]*$/.test(site))
+    throw new Error(`WOODGRAIN_SITE_URL is not a folder's address: ${site}`);
+  const address = new URL(PREVIEW, site.replace(/\/?$/, "/")).href.replaceAll("&", "&amp;");
+  return html.replace(`content="${PREVIEW}"`, () => `content="${address}"`);
+}
+
+/** In syntax that any browser can parse. */
+async function buildBrowserCheck() {
+  const source = readFileSync(join(ROOT, "web/site", BROWSER_CHECK), "utf8");
+  // esbuild refuses any later syntax, but cannot itself lower these two.
+  return (await transform(source.replace(/\b(const|let)\b(?= \w+ =)/g, "var"), { target: "es5", minify: true })).code;
 }
 
 /**
@@ -30,12 +51,13 @@ function readPage(name, path) {
       const source = resolve(dirname(path), address);
       if (!existsSync(source)) return whole;
       if (source === ELEMENT) return `${opening}woodgrain.js"`;
+      if (basename(source) === BROWSER_CHECK) return `${opening}${PLAYER_FOLDER}${BROWSER_CHECK}"`;
       if (sources[extension]) throw new Error(`${fromRoot(path)} names more than one .${extension} file.`);
       sources[extension] = source;
       return `${opening}${name}.${extension}"`;
     },
   );
-  return { name, html, script: sources.js, styles: sources.css };
+  return { name, html: addressPreview(html), script: sources.js, styles: sources.css };
 }
 
 /**
@@ -43,7 +65,9 @@ function readPage(name, path) {
  * @param {Files} files
  */
 function copyEmbedPage(files) {
-  const html = String(files.get("embed.html")).replace(/ *<link rel="icon".*\n/, "");
+  const html = String(files.get("embed.html"))
+    .replace(/ *<link rel="icon".*\n/, "")
+    .replaceAll(`"${PLAYER_FOLDER}`, '"');
   files.set(`${PLAYER_FOLDER}index.html`, html);
   for (const name of ["embed.css", "embed.js"]) files.set(PLAYER_FOLDER + name, String(files.get(name)));
   return files;
@@ -52,7 +76,7 @@ function copyEmbedPage(files) {
 export async function buildPages() {
   const options = { splitting: true, chunkNames: `${APP_FOLDER}[name]-[hash]` };
   /** @type {Files} */
-  const files = new Map();
+  const files = new Map([[PLAYER_FOLDER + BROWSER_CHECK, await buildBrowserCheck()]]);
   for (const { name, html, script, styles } of findPages().map(([name, path]) => readPage(name, path))) {
     files.set(`${name}.html`, html);
     if (styles) files.set(`${name}.css`, await bundleStyles(styles));
@@ -75,7 +99,7 @@ export function readStaticFiles() {
 /** The service worker knows every file of the site, and changes whenever one of them does. @param {Files} site */
 export async function buildServiceWorker(site) {
   const [source] = listFiles("web", /^service-worker\.js$/);
-  const names = [...site.keys()].sort();
+  const names = [...site.keys()].filter((name) => name !== PREVIEW).sort();
   const digest = createHash("sha256");
   for (const name of names) digest.update(name).update(site.get(name) ?? "");
   const define = { SITE_FILES: JSON.stringify(names), SITE_VERSION: JSON.stringify(digest.digest("hex").slice(0, 16)) };

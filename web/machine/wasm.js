@@ -11,7 +11,8 @@ const cores = new Map();
  * @param {boolean} [full] Whether it must have the ARM and the rare boards.
  * @returns {Promise<WebAssembly.Module>}
  */
-export function coreModule(full = false) {
+export async function coreModule(full = false) {
+  if (!globalThis.WebAssembly) throw new Error("This game needs WebAssembly, which this browser has turned off.");
   const url = coreUrl(full);
   const core = cores.get(url.href) ?? compileWasm(url);
   cores.set(url.href, core);
@@ -21,7 +22,7 @@ export function coreModule(full = false) {
 
 /** The addresses are spelt out in full, which is the form that bundlers recognise and copy. @param {boolean} full */
 function coreUrl(full) {
-  const hasSimd = WebAssembly.validate(new Uint8Array([...SIMD_PROBE].map((letter) => letter.charCodeAt(0))));
+  const hasSimd = WebAssembly.validate(codesOf(SIMD_PROBE));
   if (!hasSimd) return new URL("./core-nosimd.wasm", import.meta.url);
   return full ? new URL("./core-full.wasm", import.meta.url) : new URL("./core.wasm", import.meta.url);
 }
@@ -31,12 +32,30 @@ function coreUrl(full) {
  * @param {URL} url
  */
 export async function compileWasm(url) {
+  return WebAssembly.compile(await (import.meta.inline ? decode(url) : read(url)));
+}
+
+/** Without `fetch`, which a page's security policy may not allow a data: URL. @param {URL} url */
+function decode({ pathname }) {
+  return codesOf(atob(pathname.slice(pathname.indexOf(",") + 1)));
+}
+
+/** @param {URL} url */
+async function read(url) {
   if (url.protocol === "file:" && globalThis.process?.versions?.node) {
     const fs = "node:fs/promises"; // in a variable, so that bundlers for the web leave it alone
     const { readFile } = await import(/* @vite-ignore */ /* webpackIgnore: true */ fs);
-    return WebAssembly.compile(await readFile(url));
+    return readFile(url);
   }
   const response = await fetch(url).catch(() => undefined);
-  if (!response?.ok) throw new Error(`Part of Woodgrain could not be downloaded (${url.pathname.split("/").pop()}).`);
-  return WebAssembly.compile(await response.arrayBuffer());
+  const bytes = response?.ok && new Uint8Array(await response.arrayBuffer());
+  if (bytes && bytes[0] === 0) return bytes; // as wasm begins, and no text does
+  const cause = bytes ? "the server sent a web page in its place" : response ? `error ${response.status}` : "no answer";
+  const cure = response ? 'The site needs all of the "woodgrain" folder' : "Check the connection";
+  throw new Error(`Part of Woodgrain could not be downloaded (${url.pathname}): ${cause}. ${cure}.`);
+}
+
+/** @param {string} text */
+function codesOf(text) {
+  return Uint8Array.from(text, (letter) => letter.charCodeAt(0));
 }

@@ -1,8 +1,7 @@
 // The one HTML file that holds the player and a game. It needs no server, so it plays from file:// and on itch.io.
+import { SWITCH_OPTIONS, switchValue, TEXT_OPTIONS } from "../machine/vocabulary.js";
 
 /** @typedef {{ rom: Uint8Array, title?: string, options?: import("../machine/core.js").Options }} PackedGame */
-
-const OPTION_ATTRIBUTES = /** @type {const} */ (["cart", "tv", "left", "right", "swap", "game", "seed"]);
 
 const STYLE = `
 html, body { height: 100%; margin: 0; overflow: hidden; background: #000; color: #eee; }
@@ -30,8 +29,11 @@ function base64(bytes) {
 
 /** @param {import("../machine/core.js").Options} options */
 function attributesFor(options) {
-  const given = OPTION_ATTRIBUTES.filter((name) => options[name] || options[name] === 0);
-  const overrides = given.map((name) => (name === "swap" ? name : `${name}="${escapeHtml(options[name])}"`));
+  const given = /** @type {Record<string, unknown>} */ ({ ...options, entry: undefined }); // the ROM is out of its archive
+  const overrides = [
+    ...TEXT_OPTIONS.map((name) => [name, given[name]]),
+    ...Object.entries(SWITCH_OPTIONS).map(([name, attribute]) => [attribute, switchValue(given[name])]),
+  ].flatMap(([attribute, value]) => ((value ?? "") === "" ? [] : `${attribute}="${escapeHtml(value)}"`));
   return ["controls", "autoplay", ...overrides, `data-name="${escapeHtml(options.name ?? "")}"`].join(" ");
 }
 
@@ -48,9 +50,9 @@ export function packedPage(script, { rom, title, options = {} }) {
 <link rel="icon" href="data:,">
 <style>${STYLE}</style>
 <noscript>This game needs JavaScript.</noscript>
-<woodgrain-player ${attributesFor(options)}></woodgrain-player>
-<script id="rom" type="application/octet-stream">${base64(rom)}</script>
 <script>${script}</script>
+<woodgrain-player ${attributesFor(options)}>This browser is too old to play this game.</woodgrain-player>
+<script id="rom" type="application/octet-stream">${base64(rom)}</script>
 <script type="module">${START}</script>
 </html>
 `;

@@ -6,6 +6,9 @@ const player = /** @type {import("../types/woodgrain.js").WoodgrainPlayer} */ (
 );
 const query = new URLSearchParams(location.search);
 
+for (const name of ["poster", "preload"]) {
+  if (query.has(name)) player.setAttribute(name, String(query.get(name)));
+}
 if (isLink(location.href) || isPlainAddress(location.href)) player.src = location.href;
 else document.body.textContent = "This address names no game. Add ?rom= and a ROM's address, or the # of a link.";
 

@@ -3,10 +3,10 @@
 /** @param {string} text */
 const escaped = (text) => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** @param {string} link */
+/** A browser runs a classic script from any site, but a module only from one that sends CORS headers. @param {string} link */
 export function elementSnippet(link) {
-  const script = new URL("woodgrain.js", link).href;
-  return `<script type="module" src="${escaped(script)}"></script>
+  const script = new URL("woodgrain-standalone.js", link).href;
+  return `<script src="${escaped(script)}" defer></script>
 <woodgrain-player src="${escaped(link)}" controls></woodgrain-player>`;
 }
 
@@ -15,7 +15,10 @@ export function elementSnippet(link) {
  * @param {string} title
  */
 export function iframeSnippet(link, title) {
-  const address = new URL(`embed.html${new URL(link).hash}`, link).href;
+  const { search, hash } = new URL(link);
+  const address = new URL(`embed.html${search}${hash}`, link).href;
+  // The attributes are for sites that strip styles.
+  const size = 'width="640" height="480" style="max-width: 100%; height: auto; aspect-ratio: 4 / 3; border: 0"';
   const permissions = "autoplay; fullscreen; gamepad";
-  return `<iframe src="${escaped(address)}" title="${escaped(title)}" width="640" height="480" allow="${permissions}"></iframe>`;
+  return `<iframe src="${escaped(address)}" title="${escaped(title)}" ${size} allow="${permissions}"></iframe>`;
 }
