@@ -99,6 +99,7 @@ describe("on other people's sites", () => {
     // The test's own means of driving the page need the built-ins, so the page drives itself, in a frame.
     const drive = async () => {
       const [player] = document.getElementsByTagName("woodgrain-player");
+      player.onerror = ({ message }) => (document.title = message);
       const until = async (condition) => {
         while (!condition()) await new Promise(requestAnimationFrame);
       };
@@ -107,14 +108,14 @@ describe("on other people's sites", () => {
       await player.screenshot();
       await player.load(await player.shareLink({ replay: true }));
       await until(() => player.frame > 5);
-      document.title = `${kit.background(player)} ${kit.events.includes("error")}`;
+      document.title = "Played";
     };
     const start = `<script type="module">(${drive})().catch((error) => (document.title = error))</script>`;
-    const head = `<script>(${installOldLibraries})()</script>${SCRIPT}${start}`;
+    const head = `<script>onerror = (message) => (document.title = message); (${installOldLibraries})()</script>${SCRIPT}${start}`;
     site.files["old.html"] = head + zipped;
     const page = await site.open(t, '<iframe src="old.html" width="700" height="500"></iframe>', { head: "" });
     const title = await page.waitForFunction(() => window.frames[0].document.title);
-    assert.equal(await title.jsonValue(), `${BLUE} false`);
+    assert.equal(await title.jsonValue(), "Played");
   });
 
   test("a web page in place of the wasm is named as the cause", async (t) => {

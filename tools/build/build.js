@@ -32,6 +32,12 @@ function placeAssets(assets, element) {
   return new Map([...assets].map(([name, bytes]) => [(needed.has(name) ? PLAYER_FOLDER : APP_FOLDER) + name, bytes]));
 }
 
+/** A link may name one of these without holding it, so the embedders' folder has them too. @returns {Files} */
+function buildGames() {
+  const games = assembleGames();
+  return mergeFiles(games, new Map([...games].map(([path, rom]) => [PLAYER_FOLDER + path, rom])));
+}
+
 async function buildAll() {
   const assets = mergeFiles(buildWasm(), await buildWorkers());
   const [element, pages, standalone, forNpm] = await Promise.all([
@@ -42,7 +48,7 @@ async function buildAll() {
   ]);
   const placed = placeAssets(assets, element);
   const resolve = (/** @type {Files} */ files) => resolveReferences(files, [...placed.keys(), STANDALONE]);
-  const site = resolve(mergeFiles(placed, element, pages, standalone, assembleGames(), readStaticFiles()));
+  const site = resolve(mergeFiles(placed, element, pages, standalone, buildGames(), readStaticFiles()));
   writeDist(mergeFiles(site, await buildServiceWorker(site), resolve(forNpm)));
   console.log(checkBudget(site));
 }
