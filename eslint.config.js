@@ -1,6 +1,11 @@
 import js from "@eslint/js";
+import compat from "eslint-plugin-compat";
 import globals from "globals";
 import { importDirection } from "./tools/lint/import-direction.js";
+import { oldLibraries } from "./tools/lint/old-libraries.js";
+
+/** What the oldest browsers lack, and the code looks for before it uses. */
+const OPTIONAL = ["DecompressionStream", "navigator.keyboard"];
 
 export default [
   { ignores: ["build/", "dist/"] },
@@ -17,6 +22,8 @@ export default [
       "prefer-const": ["error", { destructuring: "all" }],
     },
   },
+  { files: ["web/**"], ...compat.configs["flat/recommended"], settings: { lintAllEsApis: true, polyfills: OPTIONAL } },
+  { files: ["web/{player,link,machine,netplay}/**"], rules: oldLibraries },
   { files: ["web/**", "tests/**", "tools/*/browser/**"], languageOptions: { globals: globals.browser } },
   { files: ["tools/**", "tests/**"], languageOptions: { globals: globals.node } },
   { files: ["tests/**"], languageOptions: { globals: { kit: "readonly" } } },

@@ -88,7 +88,7 @@ export class Core {
    * @returns {Promise<Core>}
    */
   static async create(rom, options = {}, full = false) {
-    const instance = await WebAssembly.instantiate(await coreModule(full));
+    const instance = await coreModule(full).then((module) => WebAssembly.instantiate(module));
     const isTooSmall = /** @type {(() => number) | undefined} */ (instance.exports.needsFullCore);
     try {
       const core = new Core(instance, rom, options);

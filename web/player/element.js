@@ -4,11 +4,14 @@ import { SWITCH_OPTIONS, switchValue, TEXT_OPTIONS } from "../machine/vocabulary
 import { registerPlayer } from "./internals.js";
 import { screenshot } from "./picture/screenshot.js";
 import { Player } from "./player.js";
+import { loadWhenWanted } from "./preload.js";
 import { shareLink } from "./share.js";
 
 const OPTION_ATTRIBUTES = [...TEXT_OPTIONS, ...Object.values(SWITCH_OPTIONS)];
-const WATCHED = ["src", "controls", "muted", ...OPTION_ATTRIBUTES];
-const PROPERTIES = ["autoplay", "volume", "swapPaddles", ...WATCHED];
+/** These decide when `src` is fetched. */
+const TIMING = ["autoplay", "preload", "loading"];
+const WATCHED = ["src", "controls", "poster", "muted", ...TIMING, ...OPTION_ATTRIBUTES];
+const PROPERTIES = ["volume", "swapPaddles", ...WATCHED];
 
 const Base = globalThis.HTMLElement ?? class {};
 
@@ -73,7 +76,8 @@ export class WoodgrainPlayer extends Base {
    */
   attributeChangedCallback(name, before, value) {
     if (name === "muted") this.#player.speaker.muted = value !== null;
-    else if (name === "controls") this.#player.changed();
+    else if (name === "controls" || name === "poster") this.#player.changed();
+    else if (TIMING.includes(name)) this.#player.deferredLoad && this.#noteChange("src");
     else if (name === "src" || value !== before) this.#noteChange(name);
   }
 
@@ -84,6 +88,30 @@ export class WoodgrainPlayer extends Base {
 
   set src(address) {
     reflect(this, "src", address);
+  }
+
+  get poster() {
+    return this.getAttribute("poster") ?? "";
+  }
+
+  set poster(address) {
+    reflect(this, "poster", address);
+  }
+
+  get preload() {
+    return this.matches("[preload=none i]") ? "none" : "auto";
+  }
+
+  set preload(when) {
+    reflect(this, "preload", when);
+  }
+
+  get loading() {
+    return this.matches("[loading=lazy i]") ? "lazy" : "eager";
+  }
+
+  set loading(when) {
+    reflect(this, "loading", when);
   }
 
   get autoplay() {
@@ -241,9 +269,9 @@ export class WoodgrainPlayer extends Base {
     const changed = [...this.#changed];
     this.#changed.clear();
     const player = this.#player;
-    if (changed.includes("src")) return this.src ? this.load() : player.close();
+    if (changed.includes("src")) return this.src ? loadWhenWanted(player) : player.close();
     if (!changed.length) return;
-    if (this.src && (changed.includes("entry") || !player.game)) return this.load();
+    if (this.src && (changed.includes("entry") || !player.game)) return loadWhenWanted(player);
     const options = this.#options(changed);
     player.override(() => options);
   }

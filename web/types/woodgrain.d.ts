@@ -20,6 +20,12 @@ export interface ShareOptions {
 export declare class WoodgrainPlayer extends HTMLElement {
   /** The address of a ROM or an archive, or a Woodgrain link. */
   src: string;
+  /** The address of a picture to show until the game is played. */
+  poster: string;
+  /** With "none", nothing is fetched until the game is played, unless there is `autoplay`. */
+  preload: "none" | "metadata" | "auto";
+  /** With "lazy", nothing is fetched until the element is nearly in view. */
+  loading: "eager" | "lazy";
   autoplay: boolean;
   controls: boolean;
   muted: boolean;
@@ -62,6 +68,34 @@ export declare class WoodgrainPlayer extends HTMLElement {
   /** The frame on show, as a PNG. */
   screenshot(): Promise<Blob>;
   shareLink(options?: ShareOptions): Promise<string>;
+}
+
+type Settable =
+  "src" | "autoplay" | "controls" | "muted" | "volume" | "swap" | "swapPaddles" | "poster" | "preload" | "loading";
+
+/** What JSX can give the element. */
+export type WoodgrainProps = Partial<Pick<WoodgrainPlayer, Settable | "cart" | "tv" | "left" | "right" | "entry">> & {
+  game?: string | number;
+  seed?: string | number;
+  onload?: (event: Event) => void;
+  onplay?: (event: Event) => void;
+  onpause?: (event: Event) => void;
+  onerror?: (event: ErrorEvent) => void;
+};
+
+declare module "react" {
+  // These merge with React's own, and let the file compile in a project that has no React.
+  interface HTMLAttributes<T> {}
+  interface RefAttributes<T> {}
+
+  namespace JSX {
+    interface IntrinsicElements {
+      /** React calls `onLoad` and its like only for its own list of elements. The lower-case names work. */
+      "woodgrain-player": WoodgrainProps &
+        RefAttributes<WoodgrainPlayer> &
+        Omit<HTMLAttributes<WoodgrainPlayer>, "onLoad" | "onPlay" | "onPause" | "onError">;
+    }
+  }
 }
 
 declare global {

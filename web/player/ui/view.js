@@ -1,6 +1,7 @@
 // The shadow tree: the picture, what is shown over it, and the bar below.
 import { ControlBar } from "./control-bar.js";
 import { button, icon, ICONS, label, make } from "./dom.js";
+import { Poster } from "./poster.js";
 import { DIVERGED, ReplayBanner } from "./replay-banner.js";
 import { addStyles } from "./styles.js";
 import barCss from "./control-bar.css";
@@ -23,6 +24,7 @@ export class View {
   #playButton = button("play-button", () => this.#player.commands.obey("pause"));
   // The click is the gesture, which the audio device is listening for.
   #soundButton = button("sound-button", () => {}, icon(ICONS.muted), "Turn sound on");
+  #poster = new Poster();
   #replayBanner;
   /** @type {ControlBar | undefined} */
   #bar;
@@ -37,7 +39,7 @@ export class View {
     const top = make("div", { class: "top" }, this.#soundButton, this.#caption, this.#badge);
     const bottom = make("div", { class: "bottom" }, this.#message, this.#replayBanner.element);
     const overlay = make("div", { class: "overlay" }, top, this.#playButton, this.#spinner, bottom);
-    const stage = make("div", { class: "stage" }, this.pictureArea, this.inputLayer, overlay);
+    const stage = make("div", { class: "stage" }, this.pictureArea, this.#poster.element, this.inputLayer, overlay);
     this.root = make("div", { class: "player" }, stage, make("slot", { name: "overlay" }));
 
     const shadow = player.element.attachShadow({ mode: "open" });
@@ -49,7 +51,7 @@ export class View {
 
   /** @param {AbortSignal} signal */
   connect(signal) {
-    const playIfWaiting = () => this.awaitingStart && this.#player.play();
+    const playIfWaiting = () => (this.awaitingStart || this.#player.deferredLoad) && this.#playButton.click();
     this.inputLayer.addEventListener("click", playIfWaiting, { signal });
   }
 
@@ -79,7 +81,9 @@ export class View {
     const { element, fullscreen, held, loading, paused, playback, powered, session, speaker } = this.#player;
     const hadFocus = this.root.querySelector("button:focus");
     this.awaitingStart &&= paused;
-    this.#playButton.hidden = !session || !paused || !powered || Boolean(held) || session.replayEnded;
+    const canPlay = session ? paused && powered && !held && !session.replayEnded : this.#player.deferredLoad;
+    this.#playButton.hidden = !canPlay;
+    this.#poster.update(element, !session || this.awaitingStart);
     this.#caption.hidden = !this.awaitingStart;
     this.#spinner.hidden = !loading || !this.#playButton.hidden;
     this.#soundButton.hidden = !speaker.blocked;
