@@ -3,6 +3,7 @@ import { describe, test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { probe, RAM, useSite } from "../support/app.js";
 import { assembleSource } from "../support/roms.js";
+import { joined, makeLoad, tapeOf } from "../support/tape.js";
 import { makeZip, zipOf } from "../support/zip.js";
 
 const padded = (start) => Buffer.concat([Buffer.from(start, "latin1"), Buffer.alloc(4096)]);
@@ -64,6 +65,26 @@ describe("files on the page", () => {
     await app.plays(2);
     await app.drop(state);
     await app.says(/a\.state: .*(another|different)/);
+  });
+
+  test("properties and later loads are taken with their game, and properties hold in the library", async (t) => {
+    const app = await site.visit(t);
+    const pro = { name: "a.pro", bytes: Buffer.from('"Cart.Name" "Named <b>" "Display.Format" "SECAM60"') };
+    const shows = (title) => app.page.waitForFunction((start) => document.title.startsWith(start), title);
+    await app.drop(pro, { ...probe(1), name: "a.bin" });
+    await shows("Named <b>");
+    assert.equal((await app.get("info")).tv, "secam60");
+    const loads = [makeLoad({ code: [0x4c, 0x00, 0xf0] }), makeLoad({ number: 4 })];
+    await app.drop({ name: "Quest (2).wav", bytes: tapeOf(loads[1]) }, { name: "Quest (1).bin", bytes: loads[0] });
+    await shows("Quest");
+    assert.equal((await app.get("info")).size, joined(...loads).length);
+    assert.equal(await app.page.getByRole("alert").count(), 0);
+    await app.drop(pro);
+    await app.says(/a\.pro: .*Open both files together/);
+    await app.openDialog("Library");
+    await app.click("Play Named <b>");
+    await shows("Named <b>");
+    assert.equal((await app.get("info")).tv, "secam60");
   });
 
   test("what is not a ROM is named for what it is, and the game carries on", async (t) => {

@@ -2,7 +2,7 @@
 import { createReadStream } from "node:fs";
 import { decodeText } from "../../web/machine/files/identify.js";
 import { readStream } from "../../web/machine/files/limits.js";
-import { webStream } from "./game.js";
+import { webStream } from "./rom-file.js";
 
 /** @typedef {{ frame: number, control: string, value: number }} Input */
 

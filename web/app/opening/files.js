@@ -1,21 +1,23 @@
-// Opens whatever files the visitor has brought. Each is known by its contents, never by its name.
+// Opens whatever files the visitor has brought. Each is known by its contents, except a .pro file by its name.
+import { isNamedAsProperties } from "../../machine/files/find-properties.js";
 import { isState } from "../../machine/files/identify.js";
-import { openRom, titleOf } from "../../machine/files/open.js";
 import { isLibraryFile } from "../library/library-file.js";
 import { MAX_STATE_SIZE } from "../library/records.js";
 import { saveInNewSlot } from "../library/slots.js";
-import { currentGame, element } from "../page.js";
+import { currentGame, player } from "../page.js";
 import { closeDialogs } from "../ui/dialog.js";
 import { notify } from "../ui/notices.js";
 import { counted } from "../ui/words.js";
+import { Batch } from "./batch.js";
 import { play } from "./play.js";
 
-/** @typedef {{ rom: Uint8Array, name: string, title: string }} Game */
+/** @typedef {Awaited<ReturnType<Batch["complete"]>>} Game */
 
 const BYTES_TO_IDENTIFY = 64;
 
 /** @param {File} file */
 async function kindOf(file) {
+  if (isNamedAsProperties(file.name)) return "properties";
   if (await isLibraryFile(file)) return "library";
   return isState(new Uint8Array(await file.slice(0, BYTES_TO_IDENTIFY).arrayBuffer())) ? "state" : "game";
 }
@@ -25,11 +27,11 @@ async function kindOf(file) {
  * @param {File[]} files
  */
 export async function openFiles(files) {
-  /** @type {Record<"library" | "game" | "state", File[]>} */
-  const sorted = { library: [], game: [], state: [] };
+  /** @type {Record<"library" | "game" | "properties" | "state", File[]>} */
+  const sorted = { library: [], game: [], properties: [], state: [] };
   await forEachFile(files, async (file) => sorted[await kindOf(file)].push(file));
   await forEachFile(sorted.library, openLibrary);
-  await openGames(sorted.game);
+  await openGames(sorted.game, sorted.properties);
   await forEachFile(sorted.state, openState);
 }
 
@@ -48,42 +50,47 @@ async function forEachFile(files, open) {
   }
 }
 
-/** @param {File[]} files */
-async function openGames(files) {
+/** @param {File[]} files @param {File[]} propertyFiles */
+async function openGames(files, propertyFiles) {
+  const batch = new Batch(files, propertyFiles);
   let [isPlaying, added] = [false, 0];
   await forEachFile(files, async (file) => {
-    const game = await openRom(file).then(gameOf, (error) => offerChoice(file, error));
+    const game = await batch.gameIn(file).catch((error) => offerChoice(batch, file, error));
     if (!game) return;
     if (!isPlaying) return (isPlaying = await start(game));
     await (await import("../library/games.js")).addGame(game);
     added++;
+    warnOf(game);
   });
   if (added) notify(`Added ${counted(added, "more game")} to your library.`);
-}
-
-/**
- * @param {import("../../machine/files/open.js").RomFile} file
- * @returns {Game}
- */
-function gameOf({ rom, name }) {
-  return { rom, name, title: titleOf(name) };
+  for (const [{ name }, why] of batch.unused) notify(`${name}: ${why}`, { kind: "error" });
 }
 
 /** @param {Game} game */
-async function start({ rom, name, title }) {
-  const isPlaying = await play(rom, { name, title });
-  if (isPlaying) closeDialogs();
-  return isPlaying;
+function warnOf({ warnings = [] }) {
+  for (const warning of warnings) notify(warning, { kind: "error" });
+}
+
+/** @param {Game} game */
+async function start(game) {
+  const { rom, name, title, properties } = game;
+  if (!(await play(rom, { name, title, properties }))) return false;
+  closeDialogs();
+  if (properties?.note) notify(properties.note);
+  warnOf(game);
+  return true;
 }
 
 /**
+ * @param {Batch} batch
  * @param {File} file
  * @param {import("../../machine/files/open.js").ChoiceError} error
  */
-async function offerChoice(file, error) {
+async function offerChoice(batch, file, error) {
   if (!error.entries) throw error;
+  batch.expectChoice();
   const { chooseEntry } = await import("../dialogs/archive.js");
-  const gameIn = (/** @type {string} */ entry) => error.openEntry(entry).then(gameOf);
+  const gameIn = async (/** @type {string} */ entry) => batch.complete(await error.openEntry(entry), entry);
   chooseEntry(file.name, error.entries, (entry) => forEachFile([file], () => gameIn(entry).then(start)), gameIn);
 }
 
@@ -96,7 +103,7 @@ async function openLibrary(file) {
 /** @param {File} file */
 async function openState(file) {
   currentGame();
-  element.loadState(new Uint8Array(await file.slice(0, MAX_STATE_SIZE + 1).arrayBuffer()));
+  player.loadSlot(new Uint8Array(await file.slice(0, MAX_STATE_SIZE + 1).arrayBuffer()));
   await saveInNewSlot();
   closeDialogs();
 }

@@ -1,6 +1,8 @@
 // Picks the game out of an archive. Loaded only when one is opened.
 import { MAX_ROM_SIZE } from "../core.js";
-import { gunzip } from "./inflate.js";
+import { mayBeCompanion, neighbourOf, withCompanions } from "./companions.js";
+import { gunzip, isNamedAsRecording } from "./inflate.js";
+import { LOAD_SIZE } from "./loads.js";
 import { tidyName, withoutFolder } from "./zip-names.js";
 import { listEntries, readEntry } from "./zip.js";
 
@@ -9,10 +11,13 @@ import { listEntries, readEntry } from "./zip.js";
  * @typedef {import("./open.js").RomFile} RomFile
  * @typedef {import("./zip.js").Entry} Entry
  * @typedef {(entry: Entry) => Promise<RomFile>} OpenEntry
+ * @typedef {(bytes: Uint8Array, options: OpenOptions) => Promise<RomFile>} OpenInner
  */
 
 /** Up to this many candidates are looked into, so that a readme named like a ROM does not force a choice. */
 const FEW = 8;
+/** Among more, only Supercharger loads are, since a game's later loads are no games. */
+const MOST_LOADS_LOOKED_INTO = 256;
 
 const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|\.git\/|Thumbs\.db$)|(^|\/)$/i;
 const NAMED_AS_GAME = /\.(a26|bin|rom|zip|gz)$/i;
@@ -20,16 +25,18 @@ const NAMED_AS_DOCUMENT = /\.(txt|md|nfo|diz|pdf|html?|docx?|rtf|xml|json|ini|pr
 
 /** Whole kilobytes give or take a few bytes, Supercharger loads, or DPC. @param {number} size */
 function isCartridgeSize(size) {
-  return size > 1000 && ((size + 8) % 1024 <= 16 || size % 8448 === 0 || (size >= 10240 && size <= 10496));
+  return size > 1000 && ((size + 8) % 1024 <= 16 || size % LOAD_SIZE === 0 || (size >= 10240 && size <= 10496));
 }
 
-/** The entries that are most like games. Failing those, the rest, whose errors will say what they are. */
+/** The entries that are most like games. Failing those, recordings; and then the rest, whose errors will say what they are. */
 function findCandidates(/** @type {Entry[]} */ files) {
   const possible = files.filter(({ name }) => !NAMED_AS_DOCUMENT.test(name));
   const likely = possible.filter(
-    ({ name, size }) => size && size <= MAX_ROM_SIZE && (NAMED_AS_GAME.test(name) || isCartridgeSize(size)),
+    ({ name, size }) =>
+      size && !isNamedAsRecording(name) && size <= MAX_ROM_SIZE && (NAMED_AS_GAME.test(name) || isCartridgeSize(size)),
   );
-  return likely.length ? likely : possible;
+  const recordings = possible.filter(({ name }) => isNamedAsRecording(name));
+  return [likely, recordings].find((entries) => entries.length) ?? possible;
 }
 
 /** Matches the whole name if it can; then in any letter case, without the folder, and without the extension. */
@@ -59,9 +66,13 @@ function refuseSecondChoice(error) {
 
 /** A damaged entry still counts as a game, or another would be played in its place. */
 async function dropForeign(/** @type {Entry[]} */ candidates, /** @type {OpenEntry} */ open) {
-  if (candidates.length < 2 || candidates.length > FEW) return candidates;
-  const outcomes = await Promise.all(candidates.map((entry) => open(entry).catch((error) => error)));
-  return candidates.filter((_, index) => !outcomes[index].foreign);
+  if (candidates.length < 2) return candidates;
+  const loads = candidates.filter(({ size }) => size % LOAD_SIZE === 0).slice(0, MOST_LOADS_LOOKED_INTO);
+  const foreign = new Set();
+  for (const entry of candidates.length > FEW ? loads : candidates) {
+    await open(entry).catch((error) => error.foreign && foreign.add(entry));
+  }
+  return candidates.filter((entry) => !foreign.has(entry));
 }
 
 /** @param {Entry[]} files @param {OpenEntry} open */
@@ -82,23 +93,37 @@ function chooseNamed(files, wanted) {
   return matches[0];
 }
 
+/** @param {import("./open.js").Source} source @param {string | undefined} entry @param {OpenInner} openInner */
+async function openZip(source, entry, openInner) {
+  const files = (await listEntries(source)).filter((file) => !CLUTTER.test(file.name));
+  /** @type {OpenEntry} */
+  const open = async (file) =>
+    openInner(await readEntry(source, file), { name: withoutFolder(file.name) }).catch(refuseSecondChoice);
+  const neighbours = files.filter(mayBeCompanion).map((file) =>
+    neighbourOf(
+      file,
+      () => open(file),
+      () => readEntry(source, file),
+    ),
+  );
+  const occasion = { together: true, alone: findCandidates(files).length === 1 };
+  /** @type {OpenEntry} */
+  const openGame = async (file) => withCompanions(await open(file), file.name, neighbours, occasion);
+  const openEntry = async (/** @type {string} */ wanted) => openGame(chooseNamed(files, wanted));
+  const opening = entry && !/^auto$/i.test(entry) ? openEntry(entry) : chooseOnlyGame(files, open).then(openGame);
+  return opening.catch((error) => Promise.reject(error.entries ? Object.assign(error, { openEntry }) : error));
+}
+
 /**
  * @param {"zip" | "gzip"} format
  * @param {import("./open.js").Source} source
  * @param {OpenOptions} options
- * @param {(bytes: Uint8Array, options: OpenOptions) => Promise<RomFile>} openInner
+ * @param {OpenInner} openInner
  */
 export async function openArchive(format, source, { name = "", entry }, openInner) {
-  if (format === "gzip") {
-    const bytes = await gunzip(await source.read(0, source.size));
-    if (!bytes) throw new Error("The gzip file is damaged or incomplete.");
-    return openInner(bytes, { name: name.replace(/\.gz$/i, ""), entry });
-  }
-  /** @type {OpenEntry} */
-  const open = async (file) =>
-    openInner(await readEntry(source, file), { name: withoutFolder(file.name) }).catch(refuseSecondChoice);
-  const files = (await listEntries(source)).filter((file) => !CLUTTER.test(file.name));
-  const openEntry = async (/** @type {string} */ wanted) => open(chooseNamed(files, wanted));
-  const opening = entry && !/^auto$/i.test(entry) ? openEntry(entry) : chooseOnlyGame(files, open).then(open);
-  return opening.catch((error) => Promise.reject(error.entries ? Object.assign(error, { openEntry }) : error));
+  if (format === "zip") return openZip(source, entry, openInner);
+  const innerName = name.replace(/\.gz$/i, "");
+  const bytes = await gunzip(await source.read(0, source.size), innerName);
+  if (!bytes) throw new Error("The gzip file is damaged or incomplete.");
+  return openInner(bytes, { name: innerName, entry });
 }

@@ -2,24 +2,13 @@
 import { checkSize, readStream } from "./limits.js";
 
 const STALL_MS = 30_000;
+const RIFF_START = 0x52;
 
-/**
- * A browser reports a refused cross-origin read exactly as it does a dead host. A request that asks to read nothing
- * tells them apart.
- * @param {URL} url
- * @param {RequestInit} request
- */
+/** Without a connection, the part that explains is out of reach too. @param {URL} url @param {RequestInit} request */
 async function explainFailure(url, request) {
-  const page = globalThis.location;
-  if (!url.host) return "The file could not be read.";
-  if (page && url.origin !== globalThis.origin) {
-    const answered = await fetch(url, { ...request, method: "HEAD", mode: "no-cors" }).catch(() => false);
-    if (answered)
-      return `${url.host} does not let other sites read its files (CORS). Download the game and open it here.`;
-    if (page.protocol === "https:" && url.protocol === "http:")
-      return "An https page cannot load from an http address.";
-  }
-  return `${url.host} could not be reached. Check the address and your connection.`;
+  const part = await import("./download-failure.js").catch(() => undefined);
+  const refusal = await part?.explainRefusal(url, request);
+  return refusal ?? `${url.host} could not be reached. Check the address and your connection.`;
 }
 
 /** @param {Response} response @param {URL} url */
@@ -49,7 +38,8 @@ async function receive(url, request, onProgress) {
   const declaredSize = Number(response.headers.get("Content-Length")) || 0;
   const bytes = await readStream(response.body ?? new Blob().stream(), (head, size) => {
     onProgress();
-    checkSize(head, size < 4 ? size : Math.max(size, declaredSize)); // four bytes tell an archive from a ROM
+    const isTold = size >= (head[0] === RIFF_START ? 12 : 4); // so many bytes tell a WAV or an archive from a ROM
+    return checkSize(head, isTold ? Math.max(size, declaredSize) : size);
   }).catch((error) => {
     throw error instanceof TypeError ? new Error(`The download from ${url.host} was cut short.`) : error;
   });

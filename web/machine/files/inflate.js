@@ -1,15 +1,22 @@
-// Decompression by the platform, kept within the ROM limit.
+// Decompression by the platform, kept within the limits.
 import { MAX_ROM_SIZE } from "../core.js";
-import { concatenate, readStream } from "./limits.js";
+import { concatenate, MAX_RECORDING_SIZE, readStream } from "./limits.js";
 
 /** Browsers unpack all of a piece before anything can stop them, and deflate can grow it a thousandfold. */
 const PIECE_SIZE = 1024;
 
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
 
-/** @param {number} size */
-export function checkUnpackedSize(size) {
-  if (size > MAX_ROM_SIZE) throw new Error("The archive's file is too large to be a ROM: it unpacks to over 1 MB.");
+/** @param {string} name */
+export const isNamedAsRecording = (name) => /\.wav$/i.test(name);
+
+/** What a file is cannot be seen until it is unpacked, so its name sets the limit. @param {string} name @param {number} size */
+export function checkUnpackedSize(name, size) {
+  if (isNamedAsRecording(name)) {
+    if (size > MAX_RECORDING_SIZE) throw new Error("The archive's recording is too large: it unpacks to over 128 MB.");
+  } else if (size > MAX_ROM_SIZE) {
+    throw new Error("The archive's file is too large to be a ROM: it unpacks to over 1 MB.");
+  }
 }
 
 /** @param {Uint8Array} bytes */
@@ -22,25 +29,28 @@ function inPieces(bytes) {
 
 /**
  * @param {Uint8Array} packed
+ * @param {string} name Of the file inside.
  * @returns {Promise<Uint8Array | undefined>} Nothing if the data is damaged or fails its checksum.
  */
-export async function gunzip(packed) {
+export async function gunzip(packed, name) {
   if (!globalThis.DecompressionStream) throw new Error("This browser cannot open archives. Unpack the file first.");
   let unpackedSize = 0;
   const stream = inPieces(packed).pipeThrough(new DecompressionStream("gzip"));
-  const bytes = await readStream(stream, (_, size) => checkUnpackedSize((unpackedSize = size))).catch(() => undefined);
-  checkUnpackedSize(unpackedSize);
+  const bytes = await readStream(stream, (_, size) => checkUnpackedSize(name, (unpackedSize = size))).catch(
+    () => undefined,
+  );
+  checkUnpackedSize(name, unpackedSize);
   return bytes;
 }
 
 /**
  * Unpacks bare deflate data by dressing it as gzip: Node 18 has no "deflate-raw", and gzip checks the CRC and size too.
  * @param {Uint8Array} packed
- * @param {{ crc: number, size: number }} expected
+ * @param {{ name: string, crc: number, size: number }} expected
  */
-export function inflate(packed, { crc, size }) {
+export function inflate(packed, { name, crc, size }) {
   const trailer = new DataView(new ArrayBuffer(8));
   trailer.setUint32(0, crc, true);
   trailer.setUint32(4, size, true);
-  return gunzip(concatenate([GZIP_HEADER, packed, new Uint8Array(trailer.buffer)]));
+  return gunzip(concatenate([GZIP_HEADER, packed, new Uint8Array(trailer.buffer)]), name);
 }

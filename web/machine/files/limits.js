@@ -1,8 +1,10 @@
 // How much of a stranger's file is read.
 import { MAX_ROM_SIZE } from "../core.js";
-import { archiveFormat, refuseForeign } from "./identify.js";
+import { archiveFormat, isWav } from "./identify.js";
+import { refuseForeign } from "./refuse.js";
 
 const MAX_ZIP_SIZE = 256 << 20;
+export const MAX_RECORDING_SIZE = 128 << 20;
 
 /** No honest compressor doubles a ROM's size. */
 export const MAX_PACKED_ROM_SIZE = 2 * MAX_ROM_SIZE;
@@ -12,12 +14,14 @@ export const MAX_PACKED_ROM_SIZE = 2 * MAX_ROM_SIZE;
  * @param {Uint8Array} head The file's first bytes.
  * @param {number} size
  */
-export function checkSize(head, size) {
+export async function checkSize(head, size) {
   const format = archiveFormat(head);
   if (format === "zip") {
     if (size > MAX_ZIP_SIZE) throw new Error("The archive is too large: the limit is 256 MB.");
+  } else if (isWav(head)) {
+    if (size > MAX_RECORDING_SIZE) throw new Error("The recording is too large: the limit is 128 MB.");
   } else if (size > (format ? MAX_PACKED_ROM_SIZE : MAX_ROM_SIZE)) {
-    refuseForeign(head);
+    await refuseForeign(head);
     throw new Error("The file is too large to be an Atari 2600 ROM: the limit is 1 MB.");
   }
 }
@@ -25,7 +29,7 @@ export function checkSize(head, size) {
 /**
  * Reads a stream to its end, or until `check` throws.
  * @param {ReadableStream<Uint8Array>} stream
- * @param {(head: Uint8Array, size: number) => void} [check] Called as each piece arrives.
+ * @param {(head: Uint8Array, size: number) => unknown} [check] Called as each piece arrives.
  */
 export async function readStream(stream, check = checkSize) {
   const reader = stream.getReader();
@@ -36,7 +40,7 @@ export async function readStream(stream, check = checkSize) {
       pieces.push(piece);
       size += piece.length;
       if (head.length < 512) head = concatenate(pieces);
-      check(head, size);
+      await check(head, size);
     }
   } finally {
     reader.cancel().catch(() => {});
@@ -46,7 +50,13 @@ export async function readStream(stream, check = checkSize) {
 
 /** @param {Uint8Array[]} pieces */
 export function concatenate(pieces) {
-  const whole = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
-  pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
+  let size = 0;
+  for (const piece of pieces) size += piece.length;
+  const whole = new Uint8Array(size);
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
   return whole;
 }

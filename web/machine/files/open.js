@@ -1,7 +1,8 @@
 // Finds the ROM in a file as people have it.
 import { bytesOf } from "../bytes.js";
-import { archiveFormat, foreignFileError, HEAD_SIZE, refuseForeign } from "./identify.js";
+import { archiveFormat, foreignFileError, HEAD_SIZE, isWav, mayBeUnusualTape } from "./identify.js";
 import { checkSize } from "./limits.js";
+import { refuseForeign } from "./refuse.js";
 
 /**
  * @typedef {object} Source A file that is read a piece at a time, so that a large archive is never held whole.
@@ -9,7 +10,14 @@ import { checkSize } from "./limits.js";
  * @property {(start: number, end: number) => Promise<Uint8Array>} read Gives a copy, cut short at the file's end.
  *
  * @typedef {{ name?: string, entry?: string }} OpenOptions
- * @typedef {{ rom: Uint8Array, name: string }} RomFile
+ *
+ * @typedef {object} RomFile
+ * @property {Uint8Array} rom
+ * @property {string} name
+ * @property {import("./properties.js").Properties} [properties] From a .pro file that came with it.
+ * @property {string[]} [companions] The names of the other files that were found to belong to it.
+ * @property {string[]} [warnings] What was wrong with them.
+ *
  * @typedef {Error & { entries: string[], openEntry: (entry: string) => Promise<RomFile> }} ChoiceError Has the names of
  *   a zip's games, and opens any of them without reading the zip's directory again.
  */
@@ -38,10 +46,30 @@ export function sourceOf(data) {
   return { size: bytes.length, read: async (start, end) => bytes.slice(start, end) };
 }
 
-/** A file's name without its folders, extension and tags, unless tags are all that it has. @param {string} name */
+/** Keeps them if they are all that it has. @param {string} title */
+export function withoutTags(title) {
+  return title.replace(TAG, "").trim() || title;
+}
+
+/** A file's name without its folders, extension and tags. @param {string} name */
 export function titleOf(name) {
-  const tagged = name.slice(-MAX_NAME_LENGTH).replace(/^.*[\\/]|\.[\w+]{1,5}$/g, "");
-  return tagged.replace(TAG, "").trim() || tagged;
+  return withoutTags(name.slice(-MAX_NAME_LENGTH).replace(/^.*[\\/]|\.[\w+]{1,5}$/g, ""));
+}
+
+/** Adds the title, which is that of its properties if it has any. @param {RomFile} file */
+export function withTitle(file) {
+  return { ...file, title: file.properties?.title ?? titleOf(file.name) };
+}
+
+/**
+ * The options that were given, over those of the file's properties, with its name for the hints in it.
+ * @param {RomFile} file
+ * @param {import("../core.js").Options} options
+ * @returns {import("../core.js").Options}
+ */
+export function optionsFor({ name, properties }, options) {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...properties?.options, ...Object.fromEntries(given), name };
 }
 
 /** @returns {never} */
@@ -50,7 +78,7 @@ function unreadable() {
 }
 
 /**
- * Unpacks a .zip or .gz. Throws an Error fit to show for whatever is not a 2600 ROM; when a zip holds several games and
+ * Unpacks a .zip or .gz, and decodes a tape. Throws an Error fit to show for whatever is not a 2600 ROM; when a zip holds several games and
  * `entry` does not pick one, the error is a `ChoiceError`.
  * @param {ArrayBufferView | ArrayBuffer | Blob} data
  * @param {OpenOptions} [options]
@@ -67,16 +95,22 @@ export async function openRom(data, { name = /** @type {File} */ (data)?.name, e
 export async function openSource(source, { name = "", entry }, nesting = 0) {
   if (!source.size) throw foreignFileError("The file is empty.");
   const head = await source.read(0, HEAD_SIZE);
-  checkSize(head, source.size);
+  await checkSize(head, source.size);
   const format = archiveFormat(head);
-  if (!format) {
-    const rom = await source.read(0, source.size);
-    refuseForeign(rom);
-    return { rom, name };
-  }
+  if (!format) return { rom: await imageIn(await source.read(0, source.size)), name };
   if (nesting === MAX_NESTING) throw new Error("The archive holds archives within archives. Unpack it first.");
   const { openArchive } = await import("./archive.js");
   return openArchive(format, source, { name, entry }, (bytes, inner) =>
     openSource(sourceOf(bytes), inner, nesting + 1),
   );
+}
+
+/** @param {Uint8Array} bytes A file that is no archive. */
+async function imageIn(bytes) {
+  if (isWav(bytes) || mayBeUnusualTape(bytes)) {
+    const image = await (await import("./supercharger.js")).superchargerImage(bytes);
+    if (image) return image;
+  }
+  await refuseForeign(bytes);
+  return bytes;
 }

@@ -15,7 +15,7 @@ export function decodeName(bytes) {
   try {
     return tidyName(utf8.decode(bytes));
   } catch {
-    return tidyName(Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : CP437[byte - 128])).join(""));
+    return tidyName([...bytes].map((byte) => (byte < 128 ? String.fromCharCode(byte) : CP437[byte - 128])).join(""));
   }
 }
 

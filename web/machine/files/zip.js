@@ -123,13 +123,13 @@ export async function listEntries(source) {
 }
 
 /** @param {Entry} entry */
-function checkReadable({ flags, method, size, packedSize }) {
+function checkReadable({ name, flags, method, size, packedSize }) {
   if (flags & ENCRYPTED) throw new Error("The zip is encrypted. Unpack it with its password first.");
   if (method !== STORED && method !== DEFLATED) {
     throw new Error(`The zip uses an unsupported compression method (${method}). Unpack it first.`);
   }
-  checkUnpackedSize(size);
-  if (packedSize > MAX_PACKED_ROM_SIZE) throw damaged();
+  checkUnpackedSize(name, size);
+  if (packedSize > Math.max(MAX_PACKED_ROM_SIZE, 2 * size)) throw damaged();
 }
 
 /** @param {Source} source @param {Entry} entry */

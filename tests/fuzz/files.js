@@ -1,0 +1,100 @@
+// Mutates the files that are parsed in JavaScript: properties, recordings, loads, and zips of them. A file must open within
+// the limits or be refused in words of our own. Usage: node tests/fuzz/files.js [SECONDS [SEED]]
+import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { openRom } from "../../web/machine/files/open.js";
+import { parseRecords, propertiesOf } from "../../web/machine/files/properties.js";
+import { joined, makeLoad, makeWav, record } from "../support/tape.js";
+import { makeZip } from "../support/zip.js";
+
+const SHORT_RUNS = 300;
+const seconds = Number(process.argv[2] ?? 0);
+const seed = Number(process.argv[3] ?? (seconds ? Date.now() % 2 ** 31 : 1));
+
+let state = seed;
+/** Marsaglia's xorshift. */
+function below(limit) {
+  state ^= state << 13;
+  state ^= state >>> 17;
+  state ^= state << 5;
+  return (state >>> 0) % limit;
+}
+const oneOf = (choices) => choices[below(choices.length)];
+
+const EDGES = [
+  "\0\0\0\0",
+  "\xff\xff\xff\xff",
+  "\xff\xff\xff\x7f",
+  "\0\0\xc0\x7f",
+  "\xfe\xff",
+  "\x01\0",
+  '""',
+  "\\",
+  "data",
+];
+const MUTATIONS = [
+  (bytes, at) => bytes.fill(below(256), at, at + 1),
+  (bytes, at) => bytes.fill(below(256), at, Math.min(at + below(300), bytes.length)),
+  (bytes, at) => (bytes.write(oneOf(EDGES), at, "latin1"), bytes),
+  (bytes, at) => bytes.subarray(0, at + 1),
+  (bytes, at) => Buffer.concat([bytes.subarray(0, at + 1), bytes.subarray(below(bytes.length))]),
+];
+
+/** Headers are at the two ends, so most changes go there. */
+function mutate(original) {
+  let bytes = Buffer.from(original);
+  for (let count = 1 + below(4); count--;) {
+    const near = below(Math.min(bytes.length, oneOf([64, 256])));
+    bytes = oneOf(MUTATIONS)(bytes, oneOf([near, bytes.length - 1 - near, below(bytes.length)]));
+  }
+  return bytes;
+}
+
+const [FIRST, LATER] = [0, 4].map((number) => makeLoad({ number, pages: 1 }));
+const FAST = { rate: 22050, widths: [136, 227] };
+const [FIRST_SOUND, LATER_SOUND] = [FIRST, LATER].map((load) => record(load, FAST));
+const TAPES = [
+  makeWav([FIRST_SOUND.concat(LATER_SOUND)], { ...FAST, bits: 8 }),
+  makeWav([FIRST_SOUND, FIRST_SOUND], { ...FAST, bits: 24 }),
+  makeWav([LATER_SOUND], { ...FAST, bits: 32, float: true, extensible: true }),
+];
+const PROPERTIES = String.raw`"Cart.Name" "A \"B\" é" "Controller.Left" "PADDLES" "Console.SwapPorts" "YES" "" "Cart.Type" "F8"`;
+
+const zip = (...files) =>
+  makeZip(files.map((data, i) => ({ name: `${i}.${data[1] === 0x49 ? "wav" : "bin"}`, data, method: oneOf([0, 8]) })));
+
+async function checkGame(bytes) {
+  const { rom } = await openRom(bytes);
+  assert.ok(rom.length > 0 && rom.length <= 1 << 20);
+}
+
+function checkProperties(bytes) {
+  for (const { title = "" } of parseRecords(bytes).map(propertiesOf)) assert.match(title, /^\P{Cc}{0,200}$/u);
+}
+
+const TARGETS = [
+  [checkProperties, () => mutate(Buffer.from(PROPERTIES, oneOf(["utf8", "utf16le", "latin1"])))],
+  [checkGame, () => mutate(oneOf(TAPES))],
+  [checkGame, () => mutate(oneOf([joined(LATER, FIRST), joined(FIRST, new Uint8Array(32767 - 8448))]))],
+  [checkGame, () => zip(oneOf([FIRST, TAPES[1]]), mutate(oneOf([LATER, TAPES[2]])))],
+  [checkGame, () => mutate(zip(FIRST, LATER))],
+];
+
+const deadline = Date.now() + 1000 * seconds;
+let [runs, refused] = [0, 0];
+for (; seconds ? Date.now() < deadline : runs < SHORT_RUNS; runs++) {
+  const [check, make] = TARGETS[runs % TARGETS.length];
+  const bytes = make();
+  try {
+    await check(bytes);
+  } catch (error) {
+    refused++;
+    if (check === checkGame && error.constructor === Error) continue;
+    mkdirSync("build/fuzz", { recursive: true });
+    writeFileSync("build/fuzz/files-crash", bytes);
+    throw new Error(`Run ${runs} of seed ${seed} found something. The input is build/fuzz/files-crash.`, {
+      cause: error,
+    });
+  }
+}
+console.log(`files: ${runs} runs from seed ${seed}, of which ${refused} were refused`);
