@@ -14,12 +14,14 @@ import { rebuilds, versionOf } from "./watch.js";
  */
 
 /** Serves a game's image, already unpacked, and gives the query that opens it. @param {Routes} routes @param {Game} game */
-function offerRom(routes, { rom, options }) {
+function offerRom(routes, { rom, options, properties }) {
   const { name = "", entry, swapPaddles, ...overrides } = options;
   routes.set(`rom/${name}`, (response) => send(response, "", rom));
   const query = { rom: `rom/${encodeURIComponent(name)}`, ...overrides, [SWITCH_OPTIONS.swapPaddles]: swapPaddles };
-  const given = Object.entries(query).filter(([, value]) => value !== undefined);
-  return `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`.replace("%2F", "/");
+  const given = Object.entries({ ...query, title: properties?.title }).filter(([, value]) => value !== undefined);
+  return `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`
+    .replace("%2F", "/")
+    .replaceAll("+", "%20");
 }
 
 /** Pages listen at `watch` for server-sent events. Gives the function that tells them to reload. @param {Routes} routes */

@@ -100,7 +100,12 @@ export async function run(source, options, flags) {
   const scripted = input === undefined ? [] : await aboutFile(input, () => readInputs(input, game));
   const replay = prepareLink(game);
   const frames = replay && flags.frames === undefined ? replay.frames : wholeNumber(flags, "frames", MAX_FRAMES);
-  const inputs = [...(replay?.inputs ?? []), ...scripted];
+  const switches = Object.entries(game.properties?.switches ?? {}).map(([control, on]) => ({
+    frame: 0,
+    control,
+    value: Number(on),
+  }));
+  const inputs = [...switches, ...(replay?.inputs ?? []), ...scripted];
   const checks = replay ? [checkReplay(core, replay)] : [];
   record(core, flags, (recorders) => runFrames(core, frames, inputs, [...recorders, ...checks]));
   if (core.jammed) printError("The program has jammed the CPU.");

@@ -1,7 +1,7 @@
 // The console without a page: the public face of Core, for Node and workers.
 import { bytesOf } from "./bytes.js";
 import { Core, WIDTH } from "./core.js";
-import { openRom } from "./files/open.js";
+import { openRom, optionsFor } from "./files/open.js";
 
 export class Machine {
   #core;
@@ -12,7 +12,9 @@ export class Machine {
    */
   static async create(rom, options = {}) {
     const file = await openRom(rom, options);
-    return new Machine(await Core.create(file.rom, { ...options, name: file.name }, true));
+    const core = await Core.create(file.rom, optionsFor(file, options), true);
+    for (const [control, on] of Object.entries(file.properties?.switches ?? {})) core.input(control, on);
+    return new Machine(core);
   }
 
   /** @private @param {Core} core */

@@ -2,7 +2,7 @@
 import { isLink, isPlainAddress } from "../link/address.js";
 import { bytesOf } from "../machine/bytes.js";
 import { download } from "../machine/files/download.js";
-import { openRom, titleOf } from "../machine/files/open.js";
+import { openRom, withTitle } from "../machine/files/open.js";
 
 /**
  * @typedef {object} Game
@@ -10,6 +10,7 @@ import { openRom, titleOf } from "../machine/files/open.js";
  * @property {string} name The file's name, for the hints in it.
  * @property {string} title
  * @property {import("../machine/core.js").Options} options Overrides only.
+ * @property {import("../machine/files/properties.js").Properties} [properties] From a .pro file.
  * @property {string} [url] Where it was downloaded from.
  * @property {"game" | "moment" | "replay" | "address"} [link] Set when it came from a link, and so from a stranger.
  * @property {import("./time/timeline.js").Run} [run]
@@ -71,8 +72,7 @@ function absolute(address) {
  * @returns {Promise<Game>}
  */
 async function gameIn(file, request) {
-  const { rom, name } = await openRom(file, request);
-  return { rom, name, title: titleOf(name), options: {} };
+  return { ...withTitle(await openRom(file, request)), options: {} };
 }
 
 /**
