@@ -14,8 +14,6 @@ import { openRom, withTitle } from "../machine/files/open.js";
  * @property {string} [url] Where it was downloaded from.
  * @property {"game" | "moment" | "replay" | "address"} [link] Set when it came from a link, and so from a stranger.
  * @property {import("./time/timeline.js").Run} [run]
- * @property {{ title?: string, options: Game["options"], switches: Record<string, boolean> }} [properties] From a file
- *   that came with it.
  * @property {import("./loader.js").Saved} [saved] What was kept of it from an earlier visit.
  * @property {boolean} [resumed] Whether it carried on from the saved state.
  * @property {unknown} [stateError] Why it could not.
