@@ -143,6 +143,8 @@ static void write_audio(Write write, uint8_t *field, uint8_t mask) {
 static TiaSignal write_vsync(Write write) {
   Tia *tia = write.tia;
   catch_up(write, AT_ONCE);
+  if (tia->vsync && !(write.value & ENABLE_BIT))
+    write.output->cues[tia->row] |= TIA_CUE_PULSE | (tia->vblank & VBLANK_ON ? TIA_CUE_BLANKED_PULSE : 0);
   tia->vsync = write.value & ENABLE_BIT;
   if (tia->vsync) return TIA_QUIET;
   bool long_enough = tia->vsync_lines == VSYNC_LINES;
@@ -154,6 +156,7 @@ static TiaSignal write_vblank(Write write) {
   Tia *tia = write.tia;
   bool dump_switched = (tia->vblank ^ write.value) & VBLANK_DUMP;
   if ((tia->vblank ^ write.value) & VBLANK_ON) catch_up(write, GRAPHICS_DELAY);
+  if (tia->vblank & ~write.value & VBLANK_ON) write.output->cues[tia->row] |= TIA_CUE_UNBLANK;
   tia->vblank = write.value & (VBLANK_ON | VBLANK_LATCH | VBLANK_DUMP);
   if (!(write.value & VBLANK_LATCH)) tia->trigger_latched[0] = tia->trigger_latched[1] = false;
   return dump_switched ? TIA_DUMP_SWITCHED : TIA_QUIET;

@@ -67,10 +67,15 @@ typedef struct Tia {
   Audio audio;
 } Tia;
 
+// What a row's byte of `cues` tells a television: a VSYNC pulse ended in it, VBLANK did, or the pulse did during
+// VBLANK.
+enum { TIA_CUE_PULSE = 1, TIA_CUE_UNBLANK = 2, TIA_CUE_BLANKED_PULSE = 4 };
+
 // Where the frame being made goes. The spare row takes the lines of an instruction that outlasts the longest frame.
 typedef struct TiaOutput {
   uint8_t pixels[(WG_MAX_LINES + 1) * LINE_PIXELS + MOST_LANES];
   AudioLevels levels;
+  uint8_t cues[WG_MAX_LINES + 1];
 } TiaOutput;
 
 // What a write means to the rest of the console.

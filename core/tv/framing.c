@@ -1,8 +1,6 @@
 #include "tv/tv.h"
 #include "woodgrain.h"
 
-#include <string.h>
-
 enum {
   RETRACE_ROWS = 8, // no television shows these, at the top of the frame
   SYNC_ROWS = 3,    // nor these, at its foot
@@ -10,6 +8,9 @@ enum {
   WOBBLE_LINES = 8,
   OVERFLOW_RISE = 3,  // against a fall of 1, so that what flickers counts too
   OVERFLOW_LIMIT = 9, // three frames running
+  COMB_PIXELS = 8,    // which HMOVE blanks
+  PLAIN_STEPS = 6,    // a plain colour that begins or ends in mid-line makes two
+  FEWEST_LINES = 171, // a shorter frame is part of a picture, cut off by a second VSYNC pulse
 };
 
 // Where Atari's guide puts the picture: 192 rows from row 37 at 60 Hz, and 228 from row 45 at 50 Hz.
@@ -74,21 +75,66 @@ bool framing_is_steady(uint32_t lines_before, uint32_t lines) {
   return lines <= lines_before + WOBBLE_LINES && lines_before <= lines + WOBBLE_LINES;
 }
 
-void framing_update(Framing *framing, const uint8_t *pixels, uint32_t lines) {
+// The rows that show more than a plain colour: those with shapes in them, and bars or a gradient.
+static Rows detailed_rows(const uint8_t *pixels, unsigned first, unsigned end) {
+  Rows shapes = {0}, stepped = {0};
+  unsigned steps = 0;
+  for (unsigned row = first; row < end; row++) {
+    const uint8_t *line = pixels + (size_t)row * WG_WIDTH, *above = line - WG_WIDTH;
+    uint8_t edges = 0, unlike_above = 0;
+    for (unsigned x = COMB_PIXELS + 1; x < WG_WIDTH; x++) {
+      edges += line[x] != line[x - 1];
+      unlike_above |= line[x] ^ above[x];
+    }
+    if (edges > 1) shapes = rows_around(shapes, (Rows){(uint16_t)row, (uint16_t)(row + 1)});
+    if (!unlike_above) continue;
+    stepped = rows_around(stepped, (Rows){(uint16_t)row, (uint16_t)(row + 1)});
+    steps++;
+  }
+  return steps > PLAIN_STEPS ? rows_around(shapes, stepped) : shapes;
+}
+
+static Rows detail_outside(Rows shown, Rows drawn, const uint8_t *pixels) {
+  return rows_around(detailed_rows(pixels, drawn.first, shown.first), detailed_rows(pixels, shown.end, drawn.end));
+}
+
+static bool overflows(Framing *framing, bool draws_outside) {
+  if (draws_outside)
+    framing->overflow += OVERFLOW_RISE;
+  else if (framing->overflow)
+    framing->overflow--;
+  if (framing->overflow < OVERFLOW_LIMIT) return false;
+  framing->overflow = 0;
+  return true;
+}
+
+static void grow(Framing *framing, Rows shown, Rows needed) {
+  show(framing, needed.first < shown.first ? needed.first - MARGIN_ROWS : shown.first,
+       needed.end > shown.end ? needed.end + MARGIN_ROWS : shown.end);
+}
+
+// Whatever has made the window move stays in it, so that it cannot go to and fro. False if there is no room for that.
+static bool move(Framing *framing, Rows needed) {
+  Rows kept = framing->kept = rows_around(framing->kept, needed);
+  int spare = framing->height - rows_count(kept);
+  if (spare < 0) return false;
+  int margin = spare / 2 < MARGIN_ROWS ? spare / 2 : MARGIN_ROWS;
+  int top = kept.first < framing->top ? kept.first - margin : kept.end + margin - framing->height;
+  if (top < 0) top = 0;
+  show(framing, top, top + framing->height);
+  return true;
+}
+
+void framing_update(Framing *framing, const uint8_t *pixels, uint32_t lines, bool is_aimed_at) {
   bool is_steady = framing_is_steady(framing->last_lines, lines);
   framing->last_lines = (uint16_t)lines;
-  if (!is_steady || !has_picture(lines)) return;
+  if (!is_steady || !has_picture(lines) || (lines < FEWEST_LINES && !is_aimed_at)) return;
   Rows shown = {framing->top, (uint16_t)(framing->top + framing->height)};
-  Rows needed = widened(shown, pixels, lines);
-  if (memcmp(&needed, &shown, sizeof shown) == 0) {
-    if (framing->overflow) framing->overflow--;
-    return;
-  }
-  framing->overflow += OVERFLOW_RISE;
-  if (framing->overflow < OVERFLOW_LIMIT) return;
-  framing->overflow = 0;
-  show(framing, needed.first - (needed.first < shown.first ? MARGIN_ROWS : 0),
-       needed.end + (needed.end > shown.end ? MARGIN_ROWS : 0));
+  Rows drawn = widened(shown, pixels, lines);
+  Rows needed = is_aimed_at ? drawn : rows_around(shown, detail_outside(shown, drawn, pixels));
+  if (!overflows(framing, rows_count(needed) > framing->height)) return;
+  if (is_aimed_at || !move(framing, detailed_rows(pixels, needed.first ? needed.first : 1, needed.end)))
+    grow(framing, shown, needed);
 }
 
 void framing_transfer(Framing *framing, StateStream *stream) {
@@ -97,4 +143,7 @@ void framing_transfer(Framing *framing, StateStream *stream) {
   state_require(stream, framing->height > 0 && framing->top + framing->height <= WG_MAX_LINES);
   state_u16(stream, &framing->last_lines, WG_MAX_LINES);
   state_u8(stream, &framing->overflow, OVERFLOW_LIMIT - 1);
+  if (state_loading(stream)) framing->kept = (Rows){0};
+  state_u16(stream, &framing->kept.first, WG_MAX_LINES);
+  state_u16(stream, &framing->kept.end, WG_MAX_LINES);
 }

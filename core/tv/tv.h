@@ -50,11 +50,12 @@ static inline int rows_count(Rows rows) {
 // The fewest rows that hold both.
 Rows rows_around(Rows one, Rows other);
 
-// The rows on show. They start around what a trial run saw drawn, and from then on only ever grow.
+// The rows on show. They start around what a trial run saw drawn, and move or grow only for a picture outside them.
 typedef struct Framing {
   uint16_t top, height;
   uint16_t last_lines; // of the previous frame
   uint8_t overflow;    // rises with each frame that draws outside, and falls with each that does not
+  Rows kept;           // the pictures that have made them move
 } Framing;
 
 // The rows of a frame that hold a picture. `pixels` has 160 to a row.
@@ -69,8 +70,9 @@ Rows framing_likely_picture(TvStandard tv, Rows drawn, Rows unblanked);
 // Centres the window on `picture`, and makes it at least as high as the standard's.
 void framing_start(Framing *framing, TvStandard tv, Rows picture);
 
-// After each frame.
-void framing_update(Framing *framing, const uint8_t *pixels, uint32_t lines);
+// After each frame. A light gun's aim is a share of the rows on show, and replays hold that share, so rows that are
+// aimed at keep to a rule that must never change: they grow for anything that is drawn, and do not move.
+void framing_update(Framing *framing, const uint8_t *pixels, uint32_t lines, bool is_aimed_at);
 
 // Fields only: the caller opens the section.
 void framing_transfer(Framing *framing, StateStream *stream);

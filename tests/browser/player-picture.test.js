@@ -1,48 +1,63 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { BLUE, RED, tag, useEmbeds, WHITE } from "../support/embeds.js";
+import { BLUE, useEmbeds, WHITE } from "../support/embeds.js";
 import { assemble } from "../support/roms.js";
 
-describe("the element's picture", () => {
-  const site = useEmbeds({ webgl: true });
-  const usesWebgl = (player) => Boolean(kit.canvas(player).getContext("webgl2"));
+/** The colours across the middle of the canvas, as the page shows it. */
+async function shownRow({ player, run }) {
+  const png = await (await player.$("canvas")).screenshot();
+  return run(async (_, bytes) => kit.row(await createImageBitmap(new Blob([new Uint8Array(bytes)]))), [...png]);
+}
 
-  test("is WebGL2, centred, and sharp at any size and pixel ratio", async (t) => {
-    for (const [width, deviceScaleFactor] of [
-      [333, 1],
-      [251, 2.625],
+/** In the page. A real one, drawn in software, would take most of the processor. */
+function pretendGpu() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return kind === "webgl" ? { getExtension() {} } : getContext.call(this, kind, options);
+  };
+}
+
+describe("the element's picture", () => {
+  const site = useEmbeds();
+
+  test("is centred, and sharp at any size and pixel ratio, with a GPU and without", async (t) => {
+    for (const [width, deviceScaleFactor, prepare] of [
+      [333, 1, pretendGpu],
+      [251, 2.625, undefined],
     ]) {
-      const { player, run } = await site.openPlayer(t, `style="width: ${width}px; height: 300px"`, {
-        deviceScaleFactor,
-      });
-      const [outer, inner] = [await player.boundingBox(), await (await player.$("canvas")).boundingBox()];
+      const attributes = `muted style="width: ${width}px; height: 300px"`;
+      const rest = "<style>::part(play-button) { display: none }</style>";
+      const embed = await site.openPlayer(t, attributes, { deviceScaleFactor, prepare, rest });
+      const [outer, inner] = [await embed.player.boundingBox(), await (await embed.player.$("canvas")).boundingBox()];
       assert.ok(Math.abs(inner.y + inner.height / 2 - outer.y - outer.height / 2) < 1);
-      assert.ok(Math.abs(inner.width / inner.height - 4 / 3) < 0.1);
-      const row = await run((player) => kit.row(kit.canvas(player)));
-      assert.equal(row.length, Math.round(width * deviceScaleFactor));
-      const blurred = row.filter((colour) => colour !== BLUE && colour !== WHITE);
-      assert.ok(row.includes(WHITE) && blurred.length <= 4, "each of the bars' four edges may blend one pixel");
-      assert.ok(await run(usesWebgl));
+      assert.ok(Math.abs(inner.width - width) < 1 && Math.abs(inner.width / inner.height - 4 / 3) < 0.1);
+      const row = (await shownRow(embed)).slice(3, -3);
+      const blurred = row.flatMap((colour, x) =>
+        colour !== BLUE && colour !== WHITE ? [`${x}:${colour.toString(16)}`] : [],
+      );
+      assert.ok(
+        row.includes(WHITE) && blurred.length <= 4,
+        `each of the bars' four edges may blend one pixel: ${blurred}`,
+      );
+      assert.equal(await embed.run((player) => kit.canvas(player).width), prepare ? 480 : 160);
     }
   });
 
-  test("goes on in 2D when the context is lost, and returns to WebGL2 when it is restored", async (t) => {
-    const { run } = await site.openPlayer(t, 'style="width: 200px"');
-    const colour = await run(async (player) => {
-      kit.loser = kit.canvas(player).getContext("webgl2").getExtension("WEBGL_lose_context");
-      kit.loser.loseContext();
-      await kit.until(() => kit.canvas(player).getContext("2d"));
-      return kit.background(player);
-    });
-    assert.equal(colour, BLUE);
-    await run((player) => (kit.loser.restoreContext(), kit.until(() => kit.canvas(player).getContext("webgl2"))));
-    assert.equal(await run((player) => kit.background(player)), BLUE);
-  });
+  /** In the page: counts what is painted from now on. */
+  function countPaintings() {
+    const { putImageData } = CanvasRenderingContext2D.prototype;
+    kit.paintings = 0;
+    CanvasRenderingContext2D.prototype.putImageData = function (...args) {
+      kit.paintings++;
+      putImageData.apply(this, args);
+    };
+  }
 
-  test("is shown by all of twenty-four players", async (t) => {
-    const page = await site.open(t, tag('style="width: 100px"', "red.bin").repeat(24));
-    await page.evaluate(() => kit.until(() => kit.events.length === 24).then(() => kit.refreshes(3)));
-    assert.deepEqual(await page.evaluate(() => kit.players().map(kit.background)), Array(24).fill(RED));
+  test("is not painted while it does not change", async (t) => {
+    const { run } = await site.openPlayer(t, "autoplay muted");
+    await run((player) => kit.runs(player, 10));
+    await run(countPaintings);
+    assert.equal(await run((player) => kit.runs(player, 10).then(() => kit.paintings)), 0);
   });
 
   test("blends the frames of a game that flickers", async (t) => {
@@ -50,5 +65,24 @@ describe("the element's picture", () => {
     const { run } = await site.openPlayer(t, 'autoplay muted style="width: 160px"', { src: "flicker.bin" });
     const bar = await run((player) => kit.runs(player, 40).then(() => kit.row(kit.canvas(player))[24]));
     assert.ok(bar >> 16 > (BLUE >> 16) + 20 && bar >> 16 < (WHITE >> 16) - 20, bar.toString(16));
+  });
+
+  test("is held for a program without VSYNC: as a poster, in play, in a screenshot and after a state is loaded", async (t) => {
+    const symbols = { LINES: 262, TOP: 40, HEIGHT: 192, PULSE: 0, SECOND: 0, BLANKS: 1, ODD: 0 };
+    site.files["no-sync.bin"] = assemble("sync", symbols);
+    const { run } = await site.openPlayer(t, "muted", { src: "no-sync.bin" });
+    const seen = await run(async (player) => {
+      // Four black rows above the bars and four below.
+      const isLit = (picture, row) => kit.row(picture, (row + 0.5) / 200)[100] > 0;
+      const isHeld = (picture) => [3, 4, 195, 196].map((row) => Number(isLit(picture, row))).join("") === "0110";
+      const seen = [isHeld(await createImageBitmap(await player.screenshot()))];
+      await kit.until(() => isHeld(kit.canvas(player)));
+      await player.play();
+      for (let look = 0; look < 10; look++) seen.push(await kit.runs(player, 1).then(() => isHeld(kit.canvas(player))));
+      player.pause();
+      await player.loadState(await player.saveState());
+      return [...seen, isHeld(kit.canvas(player)), isHeld(await createImageBitmap(await player.screenshot()))];
+    });
+    assert.deepEqual(seen, Array(13).fill(true));
   });
 });

@@ -112,7 +112,7 @@ static void test_first_framing(void) {
 
 static void run_frames(unsigned count, unsigned lines, size_t first, size_t end) {
   draw(0, first, end);
-  while (count--) framing_update(&framing, pixels, lines);
+  while (count--) framing_update(&framing, pixels, lines, false);
 }
 
 static void test_framing_is_steady_and_grows(void) {
@@ -130,6 +130,38 @@ static void test_framing_is_steady_and_grows(void) {
   shows(21, 249);
 }
 
+static void test_framing_moves_before_it_grows(void) {
+  framing_start(&framing, TV_NTSC, (Rows){37, 229});
+  run_frames(4, 262, 60, 240);
+  shows(45, 245); // the last row's dot makes a step in the next
+  run_frames(3, 262, 30, 100);
+  shows(26, 245); // moving back would lose the first picture
+}
+
+static void paint(size_t first, size_t end, uint8_t colour) {
+  memset(pixels + first * WG_WIDTH, colour, (end - first) * WG_WIDTH);
+}
+
+static void show_for_a_while(bool is_aimed_at) {
+  framing_start(&framing, TV_NTSC, (Rows){37, 229});
+  for (unsigned frame = 0; frame < 20; frame++) framing_update(&framing, pixels, 262, is_aimed_at);
+}
+
+static void test_plain_colour_is_no_picture(void) {
+  draw(0, 37, 229);
+  paint(15, 37, 0x44);
+  paint(229, 255, 0x44);
+  memset(pixels + (size_t)15 * WG_WIDTH, 0, 70); // it comes on in mid-line
+  memset(pixels + (size_t)240 * WG_WIDTH, 0, 8); // an HMOVE
+  show_for_a_while(false);
+  shows(33, 233);
+  show_for_a_while(true);
+  shows(11, 259);
+  for (size_t row = 229; row < 255; row++) paint(row, row + 1, (uint8_t)(2 * row)); // bars
+  show_for_a_while(false);
+  shows(33, 259);
+}
+
 int main(void) {
   test_hints();
   test_names_and_clocks();
@@ -138,5 +170,7 @@ int main(void) {
   test_secam_palette();
   test_first_framing();
   test_framing_is_steady_and_grows();
+  test_framing_moves_before_it_grows();
+  test_plain_colour_is_no_picture();
   return check_result();
 }

@@ -12,24 +12,26 @@ const COLOURS = 128;
 /** No word of pixels, since colour values are even. */
 const NEVER_PAINTED = 1;
 
+/** @type {WeakMap<Uint32Array, Int32Array>} */
+const mixesByPalette = new WeakMap();
+
 export class Phosphor {
   /** @type {"auto" | "on" | "off"} */
   mode = "auto";
   /** Rows in the newest frame. */
   height = 0;
+  /** What `paint` paints on. */
+  image = new ImageData(WIDTH, 1);
   /** Newest first, four pixels to a word. */
-  #frames = Array.from({ length: HISTORY }, () => new Uint32Array((WIDTH * MAX_LINES) / 4));
+  #frames = [...Array(HISTORY)].map(() => new Int32Array((WIDTH * MAX_LINES) / 4));
   #framesKept = 0;
   #flickering = 0;
   #steady = 0;
-  /** @type {Uint32Array | undefined} */
-  #palette;
-  /** The RGBA of each pair of colours. */
-  #mixes = new Uint32Array(COLOURS * COLOURS);
-  /** The two words from which each four pixels of `#paintedInto` were mixed. Most stay the same from frame to frame. */
-  #painted = new Uint32Array((WIDTH * MAX_LINES) / 2);
-  /** @type {Uint32Array | undefined} */
-  #paintedInto;
+  /** The RGBA of each pair of colours. @type {Int32Array} */
+  #mixes = new Int32Array(0);
+  /** The two words from which each four pixels of `image` were mixed. Most stay the same from frame to frame. */
+  #painted = new Int32Array((WIDTH * MAX_LINES) / 2);
+  #rgba = new Int32Array(0);
 
   get blending() {
     return this.mode === "auto" ? this.#flickering >= FRAMES_TO_START : this.mode === "on";
@@ -41,32 +43,32 @@ export class Phosphor {
     this.#frames[0].fill(0);
   }
 
-  /** @param {Pick<import("../../machine/core.js").Core, "screen" | "top" | "height" | "palette">} core */
+  /** @param {import("../../machine/television/television.js").Picture} picture */
   take({ screen, top, height, palette }) {
-    const newest = /** @type {Uint32Array<ArrayBuffer>} */ (this.#frames.pop());
+    const newest = /** @type {Int32Array<ArrayBuffer>} */ (this.#frames.pop());
     this.#frames.unshift(newest);
     new Uint8Array(newest.buffer).set(screen.subarray(top * WIDTH, (top + height) * WIDTH));
-    this.#framesKept = height === this.height ? this.#framesKept + 1 : 1;
-    this.height = height;
-    if (palette !== this.#palette) {
-      mixAll((this.#palette = palette), this.#mixes);
-      this.#paintedInto = undefined;
+    const mixes = mixesOf(palette);
+    if (height !== this.height) {
+      this.image = new ImageData(WIDTH, height);
+      this.#rgba = new Int32Array(this.image.data.buffer);
+      this.#framesKept = 0;
     }
-    if (this.#framesKept >= HISTORY && this.mode === "auto") this.#watchForFlicker();
+    if (height !== this.height || mixes !== this.#mixes) this.#painted.fill(NEVER_PAINTED);
+    [this.height, this.#mixes] = [height, mixes];
+    if (++this.#framesKept >= HISTORY && this.mode === "auto") this.#watchForFlicker();
   }
 
-  /** @param {Uint32Array} rgba Receives `height` rows. Nothing else may write to it between two calls. */
-  paint(rgba) {
-    const mixes = this.#mixes;
-    const now = this.#frames[0];
+  /** Brings `image` up to date, and returns whether that changed it. */
+  paint() {
+    const [mixes, painted, rgba, now] = [this.#mixes, this.#painted, this.#rgba, this.#frames[0]];
     const before = this.blending && this.#framesKept > 1 ? this.#frames[1] : now;
-    const painted = this.#painted;
-    if (rgba !== this.#paintedInto) painted.fill(NEVER_PAINTED);
-    this.#paintedInto = rgba;
+    let hasChanged = false;
     for (let word = 0, words = (this.height * WIDTH) / 4; word < words; word++) {
       const a = now[word];
       const b = before[word];
       if (a === painted[2 * word] && b === painted[2 * word + 1]) continue;
+      hasChanged = true;
       painted[2 * word] = a;
       painted[2 * word + 1] = b;
       rgba[4 * word] = mixes[((a << 6) & 0x3f80) | ((b >>> 1) & 0x7f)];
@@ -74,6 +76,7 @@ export class Phosphor {
       rgba[4 * word + 2] = mixes[((a >>> 10) & 0x3f80) | ((b >>> 17) & 0x7f)];
       rgba[4 * word + 3] = mixes[((a >>> 18) & 0x3f80) | (b >>> 25)];
     }
+    return hasChanged;
   }
 
   #watchForFlicker() {
@@ -86,7 +89,7 @@ export class Phosphor {
 
 /**
  * Movement changes a place once and goes on. Flicker makes the same change that it made a round ago.
- * @param {Uint32Array[]} frames
+ * @param {Int32Array[]} frames
  * @param {number} words
  */
 function showsFlicker([now, ago1, ago2, ago3, ago4, ago5], words) {
@@ -104,9 +107,12 @@ function showsFlicker([now, ago1, ago2, ago3, ago4, ago5], words) {
 /**
  * The eye averages light, which goes roughly as the square of a channel's value. A colour mixed with itself is unchanged.
  * @param {Uint32Array} palette 0xRRGGBB by TIA colour value, whose lowest bit is unused.
- * @param {Uint32Array} mixes
  */
-function mixAll(palette, mixes) {
+function mixesOf(palette) {
+  const known = mixesByPalette.get(palette);
+  if (known) return known;
+  const mixes = new Int32Array(COLOURS * COLOURS);
+  mixesByPalette.set(palette, mixes);
   const bytes = new Uint8ClampedArray(mixes.buffer).fill(255);
   for (let pair = 0; pair < mixes.length; pair++) {
     for (let channel = 0; channel < 3; channel++) {
@@ -115,4 +121,5 @@ function mixAll(palette, mixes) {
       bytes[4 * pair + channel] = Math.sqrt((a * a + b * b) / 2);
     }
   }
+  return mixes;
 }

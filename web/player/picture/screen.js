@@ -1,36 +1,48 @@
-// The picture on the page: a canvas of the picture's own shape, with one canvas pixel to each of the display's.
+// The picture on the page: a canvas of the picture's own shape, which is painted only when something in it changes.
 import { WIDTH } from "../../machine/core.js";
 import { CanvasPainter, enlarge } from "./canvas-painter.js";
 import { Phosphor } from "./phosphor.js";
-import { WebglPainter } from "./webgl-painter.js";
+import { televisionOf } from "../../machine/television/television.js";
+
+/** @typedef {import("../../machine/television/television.js").Picture} Picture @typedef {import("./canvas-painter.js").Painter} Painter */
 
 /** Bounds the canvas whatever a page's CSS asks for. */
 const LARGEST_SIDE = 4096;
+/** Rows that are added in mid-game are squeezed in, unless they change the shape by more than this share. */
+const MOST_SQUEEZE = 0.1;
+/** A frame without VSYNC can hold two pictures. They are shown in turn, at least this many milliseconds apart. */
+const PICTURE_GAP = 12;
+const MOST_WAITING = 3;
 
 export class Screen {
+  /** @type {import("../../machine/television/real-television.js").RealTelevision | undefined} Takes the frames in place of the forgiving one. */
+  realTelevision;
   #phosphor = new Phosphor();
-  #image = new ImageData(WIDTH, 1);
-  #rgba = new Uint32Array(this.#image.data.buffer);
+  /** @type {ReturnType<typeof televisionOf> | undefined} */
+  #television;
+  /** @type {Picture[]} */
+  #waiting = [];
+  #shownAt = -Infinity;
+  #request = 0;
   #pixelAspect = 1;
-  #crt = false;
-  /** @type {WebglPainter | CanvasPainter | undefined} Made when there is first something to show. */
+  /** The picture's width over its height. */
+  #shape = 0;
+  /** @type {Painter | undefined} Made when there is first something to show. */
   #painter;
   /** The room for the picture, in CSS pixels. Undefined while the player is out of the page. @type {DOMRectReadOnly | undefined} */
   #room;
+  /** What the canvas was last sized for. @type {number[]} */
+  #fitted = [];
   #area;
+  #onError;
 
-  /** @param {HTMLElement} area The picture is centred in this. */
-  constructor(area) {
+  /**
+   * @param {HTMLElement} area The picture is centred in this.
+   * @param {(error: unknown) => void} onError Told of a part that could not be downloaded.
+   */
+  constructor(area, onError) {
     this.#area = area;
-  }
-
-  get crt() {
-    return this.#crt;
-  }
-
-  set crt(on) {
-    this.#crt = on;
-    this.draw();
+    this.#onError = onError;
   }
 
   get phosphor() {
@@ -51,31 +63,59 @@ export class Screen {
   connect(signal) {
     const observer = new ResizeObserver(([{ contentRect }]) => this.#resize(contentRect));
     observer.observe(this.#area);
-    this.#followPixelRatio(signal);
     this.#resize(new DOMRect(0, 0, this.#area.clientWidth, this.#area.clientHeight));
     signal.addEventListener("abort", () => {
       observer.disconnect();
       this.#room = undefined;
-      this.#use(undefined);
     });
   }
 
   /** Black, until the next frame is taken. */
   clear() {
     this.#phosphor.clear();
+    this.#television?.cut();
+    this.realTelevision?.cut();
+    this.#television = undefined;
+    this.#waiting = [];
+    this.#shownAt = -Infinity;
   }
 
-  /** Keeps the console's last frame for the next `draw`. */
+  /** Keeps what the console's last frame shows for the next `draw`. */
   take = (/** @type {import("../../machine/core.js").Core} */ core) => {
-    this.#phosphor.take(core);
+    const television = televisionOf(core);
+    const awaited = television.later;
+    if (television !== this.#television) this.#shape = 0;
+    this.#television = television;
     this.#pixelAspect = core.pixelAspect;
+    const pictures = this.realTelevision?.receive(core) ?? television.receive();
+    this.#waiting = pictures[0] === core ? [] : [...this.#waiting, ...pictures].slice(-MOST_WAITING);
+    if (pictures[0] === core) this.#phosphor.take(core);
+    if (television.later === awaited) return;
+    const isStillWanted = () => television === this.#television && television.later;
+    television.later?.then((picture) => isStillWanted() && this.#show(picture), this.#onError);
   };
 
-  draw() {
+  draw = () => {
+    if (this.#waiting.length) this.#takeWaiting();
     if (!this.#room || !this.#phosphor.height) return;
-    if (!this.#painter) this.#use(WebglPainter.create(this.#replacePainter) ?? new CanvasPainter(() => this.draw()));
-    this.#fit(this.#room);
-    this.#painter?.paint(this.#paintImage(), this.#crt);
+    if (!this.#painter) return this.use(undefined);
+    const hasChanged = this.#phosphor.paint();
+    if (this.#fit(this.#painter, this.#room) || hasChanged) this.#painter.paint(this.#phosphor.image);
+  };
+
+  /** Paints although the picture has not changed. */
+  repaint = () => {
+    this.#fitted = [];
+    this.draw();
+  };
+
+  /** @param {Painter | undefined} painter Undefined for the plain one. */
+  use(painter) {
+    this.#painter?.release?.();
+    const { canvas } = (this.#painter = painter ?? new CanvasPainter(this.repaint));
+    canvas.setAttribute("part", "screen");
+    this.#area.replaceChildren(canvas);
+    this.repaint();
   }
 
   /**
@@ -84,17 +124,25 @@ export class Screen {
    * @param {number} height
    */
   copy(width, height) {
-    return enlarge(this.#paintImage(), width, height);
+    if (this.#phosphor.paint()) this.#fitted = [];
+    return enlarge(this.#phosphor.image, width, height);
   }
 
-  #paintImage() {
-    const height = this.#phosphor.height || 1;
-    if (height !== this.#image.height) {
-      this.#image = new ImageData(WIDTH, height);
-      this.#rgba = new Uint32Array(this.#image.data.buffer);
+  /** @param {Picture} picture */
+  #show(picture) {
+    this.#waiting = [picture];
+    this.#shape = 0;
+    this.draw();
+  }
+
+  #takeWaiting() {
+    const now = Number(document.timeline.currentTime); // the same throughout a refresh
+    if (now - this.#shownAt >= PICTURE_GAP) {
+      this.#shownAt = now;
+      this.#phosphor.take(/** @type {Picture} */ (this.#waiting.shift()));
     }
-    this.#phosphor.paint(this.#rgba);
-    return this.#image;
+    cancelAnimationFrame(this.#request);
+    if (this.#waiting.length) this.#request = requestAnimationFrame(this.draw);
   }
 
   /** @param {DOMRectReadOnly} room */
@@ -103,43 +151,25 @@ export class Screen {
     this.draw();
   }
 
-  /** @param {DOMRectReadOnly} room */
-  #fit(room) {
-    const canvas = /** @type {HTMLCanvasElement} */ (this.#painter?.canvas);
-    const shape = (WIDTH * this.#pixelAspect) / this.#phosphor.height;
+  /**
+   * Returns whether it has resized the canvas, which wipes it.
+   * @param {Painter} painter
+   * @param {DOMRectReadOnly} room
+   */
+  #fit(painter, room) {
+    const rows = this.#phosphor.height;
+    const trueShape = (WIDTH * this.#pixelAspect) / rows;
+    if (Math.abs(this.#shape / trueShape - 1) > MOST_SQUEEZE) this.#shape = trueShape;
+    const shape = this.#shape;
     const cssWidth = Math.min(room.width, room.height * shape);
     const density = Math.min(devicePixelRatio, LARGEST_SIDE / Math.max(cssWidth, cssWidth / shape));
     const width = Math.max(1, Math.round(cssWidth * density));
     const height = Math.max(1, Math.round((cssWidth / shape) * density));
-    if (canvas.width === width && canvas.height === height && canvas.style.width) return;
-    Object.assign(canvas, { width, height });
-    Object.assign(canvas.style, { width: `${width / density}px`, height: `${height / density}px` });
-  }
-
-  /** A WebGL context that is lost gives way to a 2D canvas at once, and to a new context if the browser restores it. */
-  #replacePainter = (/** @type {boolean} */ lost) => {
-    this.#use(lost ? new CanvasPainter(() => this.draw()) : undefined);
-    this.draw();
-  };
-
-  /** @param {WebglPainter | CanvasPainter | undefined} painter */
-  #use(painter) {
-    if (this.#painter instanceof WebglPainter) this.#painter.release();
-    this.#painter = painter;
-    painter?.canvas.setAttribute("part", "screen");
-    this.#area.replaceChildren(...(painter ? [painter.canvas] : []));
-  }
-
-  /**
-   * Zooming, or moving to another display, changes the ratio while the size in CSS pixels stays.
-   * @param {AbortSignal} signal
-   */
-  #followPixelRatio(signal) {
-    const changed = () => {
-      this.#followPixelRatio(signal);
-      this.#painter?.canvas.removeAttribute("style");
-      this.draw();
-    };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { signal, once: true });
+    const wanted = [width, height, rows, density];
+    if (wanted.every((value, index) => value === this.#fitted[index])) return false;
+    this.#fitted = wanted;
+    painter.resize(width, height, rows);
+    Object.assign(painter.canvas.style, { width: `${width / density}px`, height: `${height / density}px` });
+    return true;
   }
 }

@@ -25,12 +25,6 @@ vec3 sharp(vec2 at, vec2 steepness) {
   return textureLod(picture, (edge + clamp((at - edge) * steepness, -.5, .5)) / size, 0.).rgb;
 }`;
 
-/** Each look is a shader of its own, since a software renderer pays for both sides of a branch. */
-export const PLAIN_SHADER = `${SAMPLING}
-void main() {
-  colour = vec4(sharp(place * size, scale), 1);
-}`;
-
 /**
  * Softens edges along the beam, lets bright colours glow sideways, and darkens the gaps between scan lines (less where
  * the beam is bright and so wide, and not at all where the canvas is too small to show them). It adds a faint aperture

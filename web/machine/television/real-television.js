@@ -1,0 +1,107 @@
+// A television of the time, with its faults: the picture hops when the line count changes, rolls without a good VSYNC
+// pulse, and loses PAL's colour after an odd number of lines. Sets differed widely; these numbers hold released games still.
+import { MAX_LINES, WIDTH } from "../core.js";
+import { isWhole, televisionOf } from "./television.js";
+import { is50Hz } from "./vertical-hold.js";
+
+/** @typedef {import("./television.js").Picture} Picture */
+
+/** The earliest line on which a pulse is heard, and the one on which the sweep ends without one. */
+const [AT_60_HZ, AT_50_HZ] = [
+  { earliest: 230, free: 296 },
+  { earliest: 274, free: 352 },
+];
+/** After this many frames of a count that the set cannot hold, its owner turns the knob. */
+const FRAMES_TO_ADJUST = 30;
+const WOBBLE_LINES = 2;
+
+/** @type {WeakMap<Uint32Array, Uint32Array<ArrayBuffer>>} */
+const greys = new WeakMap();
+
+export class RealTelevision {
+  /** @type {import("./television.js").Core | undefined} */
+  #core;
+  #knob = AT_60_HZ;
+  #raster = new Uint8Array(0);
+  #row = 0;
+  /** The running mean of the sweeps' lengths, and the rows by which the last one's difference from it lifts this one. */
+  #meanSweep = 0;
+  #hop = 0;
+  #lastFrame = NaN;
+  #lastLines = 0;
+  #steadyFrames = 0;
+
+  cut() {
+    this.#lastFrame = NaN;
+  }
+
+  /**
+   * As Television's `receive`. A game that stands still, or has just jumped in time, is shown as that holds it.
+   * @param {import("./television.js").Core} core
+   */
+  receive(core) {
+    const follows = core === this.#core && core.frame === this.#lastFrame + 1;
+    const television = televisionOf(core);
+    television.cut();
+    const pictures = follows ? this.#sweep(core) : this.#switchTo(core);
+    [this.#lastFrame, this.#lastLines] = [core.frame, core.lines];
+    return pictures ?? television.receive();
+  }
+
+  /** @param {import("./television.js").Core} core */
+  #switchTo(core) {
+    this.#core = core;
+    this.#knob = is50Hz(core.info.tv) ? AT_50_HZ : AT_60_HZ;
+    this.#raster = new Uint8Array(2 * MAX_LINES * WIDTH);
+    this.#row = this.#hop = this.#meanSweep = this.#steadyFrames = 0;
+    return undefined;
+  }
+
+  /** @param {import("./television.js").Core} core */
+  #sweep(core) {
+    const { screen, lines } = core;
+    const pictures = [];
+    this.#adjustFor(core);
+    for (let line = 0; line < lines; line++) {
+      this.#raster.set(screen.subarray(line * WIDTH, (line + 1) * WIDTH), this.#row * WIDTH);
+      if (++this.#row >= this.#knob.free) pictures.push(this.#retrace(core));
+    }
+    const endsInPulse = lines < MAX_LINES;
+    if (endsInPulse && this.#row >= this.#knob.earliest) pictures.push(this.#retrace(core));
+    return pictures;
+  }
+
+  /** @param {import("./television.js").Core} core */
+  #adjustFor(core) {
+    const { lines } = core;
+    const { earliest, free } = this.#knob;
+    this.#steadyFrames =
+      isWhole(core) && Math.abs(lines - this.#lastLines) <= WOBBLE_LINES ? this.#steadyFrames + 1 : 0;
+    if (this.#steadyFrames < FRAMES_TO_ADJUST || (lines >= earliest && lines < free)) return;
+    const half = (free - earliest) >> 1;
+    this.#knob = { earliest: lines - half, free: lines + half };
+  }
+
+  /**
+   * @param {import("./television.js").Core} core
+   * @returns {Picture}
+   */
+  #retrace({ top, height, palette, info }) {
+    const first = Math.max(0, top + this.#hop);
+    const screen = this.#raster.fill(0, this.#row * WIDTH).slice(first * WIDTH, (first + height) * WIDTH);
+    const change = this.#row - (this.#meanSweep ||= this.#row);
+    this.#hop = Math.trunc(change / 2);
+    this.#meanSweep += change / 4;
+    this.#row = 0;
+    const losesColour = info.tv.startsWith("pal") && this.#lastLines % 2;
+    return { screen, top: 0, height, palette: losesColour ? greyOf(palette) : palette };
+  }
+}
+
+/** @param {Uint32Array<ArrayBuffer>} palette */
+function greyOf(palette) {
+  const luma = (/** @type {number} */ rgb) => 0.2989 * (rgb >> 16) + 0.587 * ((rgb >> 8) & 255) + 0.114 * (rgb & 255);
+  const grey = greys.get(palette) ?? palette.map((rgb) => 0x010101 * Math.round(luma(rgb)));
+  greys.set(palette, grey);
+  return grey;
+}
