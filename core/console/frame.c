@@ -17,6 +17,7 @@ static void begin_frame(WgConsole *console) {
   ports_begin_frame(&live->ports, live->cpu.cycle);
   riot_sense_port_a(&live->riot, ports_peek_a(&live->ports, live->cpu.cycle));
   tia_begin_frame(&live->tia, &console->output);
+  memset(console->output.cues, 0, sizeof console->output.cues);
   console->stop_at = tia_frame_deadline(&live->tia);
 }
 
@@ -31,6 +32,10 @@ void console_run_cpu(WgConsole *console) {
   }
 }
 
+static bool has_light_gun(const Ports *ports) {
+  return ports_kind(ports, PORT_LEFT) == CONTROLLER_LIGHTGUN || ports_kind(ports, PORT_RIGHT) == CONTROLLER_LIGHTGUN;
+}
+
 // A WSYNC in the last instruction of a frame that timed out stalls the CPU for a line that belongs to the next one.
 static void finish_picture(WgConsole *console) {
   Live *live = &console->live;
@@ -42,7 +47,7 @@ static void finish_picture(WgConsole *console) {
   uint32_t lines = live->tia.row, stale = frame->lines > lines + 2 ? frame->lines : lines + 2;
   memset(console->output.pixels + (size_t)lines * WG_WIDTH, 0,
          (size_t)((stale < WG_MAX_LINES ? stale : WG_MAX_LINES) - lines) * WG_WIDTH);
-  framing_update(&live->framing, frame->pixels, lines);
+  framing_update(&live->framing, frame->pixels, lines, has_light_gun(&live->ports));
   frame->lines = lines;
   frame->top = live->framing.top;
   frame->height = live->framing.height;

@@ -5,7 +5,8 @@ import { attempt } from "./ui/notices.js";
 
 /** @type {Record<string, (value: unknown) => unknown>} Each takes any value; what it does not know means the default. */
 const PREFERENCES = {
-  crt: (value) => (player.screen.crt = value === true),
+  crt: () => attempt(async () => (await import("./picture-settings.js")).applyCrt()),
+  realTelevision: () => attempt(async () => (await import("./picture-settings.js")).applyRealTelevision()),
   phosphor: (value) => (player.screen.phosphor = value === "on" || value === "off" ? value : "auto"),
   runAhead: (value) => (player.runAhead = value === true),
   volume: (value) => (element.volume = typeof value === "number" && value >= 0 && value <= 1 ? value : 1),

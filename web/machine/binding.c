@@ -1,4 +1,5 @@
 // woodgrain.h as a wasm module. An instance is one console; core.js is the only code that knows this layout.
+#include "console/console.h"
 #include "woodgrain.h"
 
 #include <stdalign.h>
@@ -61,6 +62,10 @@ EXPORT("info") const WgInfo *info(void) {
 
 EXPORT("frame") const WgFrame *frame(void) {
   return wg_frame(console);
+}
+
+EXPORT("cues") const uint8_t *cues(void) {
+  return console->output.cues;
 }
 
 EXPORT("peek") uint8_t peek(unsigned address) {

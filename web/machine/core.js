@@ -80,6 +80,8 @@ export class Core {
   screen;
   /** A lasting view whose first `sampleCount` entries are the last frame's sound. */
   samples;
+  /** A lasting view of the last frame's TIA_CUE_ bits: a byte for each row, and one for the row that it ended in. */
+  cues;
 
   /**
    * @param {Uint8Array} rom A bare cartridge image.
@@ -116,6 +118,7 @@ export class Core {
     this.#frame = this.#wasm.frame() / 4;
     this.screen = new Uint8Array(buffer, this.#words[this.#frame + C.FRAME_PIXELS], WIDTH * MAX_LINES);
     this.samples = new Int16Array(buffer, this.#words[this.#frame + C.FRAME_SAMPLES], 2 * MAX_LINES + 8);
+    this.cues = new Uint8Array(buffer, this.#wasm.cues(), MAX_LINES + 1);
   }
 
   /**

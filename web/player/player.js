@@ -53,7 +53,7 @@ export class Player extends EventTarget {
     this.view = new View(this);
     this.inputs = new InputRouter(changed);
     this.speaker = new Speaker(changed);
-    this.screen = new Screen(this.view.pictureArea);
+    this.screen = new Screen(this.view.pictureArea, (error) => this.fail(error));
     /** @type {Playback} */
     this.playback = new Playback({
       inputs: this.inputs,

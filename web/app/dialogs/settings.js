@@ -1,7 +1,7 @@
 // Choices that hold for every game.
 import { runCommand } from "../commands.js";
 import { element, player } from "../page.js";
-import { writeSetting } from "../settings.js";
+import { readSetting, writeSetting } from "../settings.js";
 import { select, toggle } from "../ui/choices.js";
 import { field, openDialog, section } from "../ui/dialog.js";
 import { button, h } from "../ui/dom.js";
@@ -17,10 +17,12 @@ const PHOSPHOR_CHOICES = [
 const storeAs = (name) => (/** @type {unknown} */ value) => writeSetting(name, value);
 
 export function showSettings() {
-  const { crt, phosphor } = player.screen;
+  const { phosphor } = player.screen;
+  const stored = (/** @type {string} */ name) => toggle(readSetting(name) === true, storeAs(name));
   const picture = section(
     "Picture",
-    field("CRT look", toggle(crt, storeAs("crt")), "The scan lines and glow of an old television."),
+    field("CRT look", stored("crt"), "The scan lines and glow of an old television."),
+    field("Real television", stored("realTelevision"), "Rolls, or loses PAL's colour, when a game's timing is off."),
     field("Smooth flicker", select(PHOSPHOR_CHOICES, phosphor, storeAs("phosphor")), "Blends frames, as phosphor did."),
   );
   const controls = section(
