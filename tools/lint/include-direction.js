@@ -1,4 +1,5 @@
-// Holds C includes to one direction: a chip knows no other chip, and what is outside the core sees only woodgrain.h.
+// Holds C includes to one direction: a chip knows no other chip, and but for the core's own wasm modules, what is
+// outside the core sees only woodgrain.h.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fromRoot, listFiles } from "../build/files.js";
@@ -14,7 +15,7 @@ const MAY_INCLUDE = new Map([
 
 /** @param {string} path */
 function coreFolderOf(path) {
-  if (basename(path) === "missing-boards.c") return "cart"; // it stands in for a part of that folder
+  if (/^web\/(machine|debugger)\//.test(fromRoot(path))) return "console"; // what they use need not be public
   return /^core\/([^/]+)\//.exec(fromRoot(path))?.[1];
 }
 
