@@ -57,7 +57,7 @@ test("what version 1 can hold is still written as the first release wrote it, bu
 
 test("a frozen moment and replay without their ROM come out as they did", async () => {
   const { rom } = await openLink(LINKS.replay);
-  const askForRom = async ({ matches }) => (assert.ok(await matches(rom)), rom);
+  const askForRom = async ({ matches }) => (assert.ok(matches(rom)), rom);
   for (const kind of ["moment", "replay"]) await checkRun(await openLink(LINKS_2[kind], { askForRom }));
 });
 

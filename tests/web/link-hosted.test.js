@@ -43,6 +43,15 @@ describe("ROMs that an address names", () => {
     }
   });
 
+  test("a link that was made to a Supercharger game's first load alone opens that", async () => {
+    const load = (number) => Uint8Array.from({ length: 8448 }, (_, at) => (at === 8192 + 5 ? number : 0));
+    host.files["loads.bin"] = concat(load(0), load(1));
+    assert.deepEqual(
+      (await openLink(await makeLink({ base, rom: load(0), hosted: `${host.url}loads.bin` }))).rom,
+      load(0),
+    );
+  });
+
   test("only http and https are fetched, and never with a password", async () => {
     const before = host.requests.length;
     for (const address of ["data:,abc", "javascript:void 0", "blob:abc", host.url.replace("//", "//me:secret@")]) {
@@ -57,7 +66,8 @@ describe("ROMs that an address names", () => {
     const name = "a+b (PAL).bin";
     assert.deepEqual(ours.options, { cart: "DPC+", tv: "pal", left: "paddles", right: "none", swap: true, name });
     assert.deepEqual([ours.rom, ours.title], [rom, "a+b"]);
-    const javatari = await openLink(`${base}?ROM=${host.url}changed.bin&FORMAT=4k`);
+    const javatari = await openLink(`${base}?ROM=${host.url}changed.bin&FORMAT=4k&title=Two%0Alines`);
+    assert.equal(javatari.title, "Two lines");
     assert.deepEqual([javatari.rom, javatari.options.cart], [otherRom, "4K"]);
   });
 

@@ -84,7 +84,7 @@ test("a link without its ROM asks for it by title and MD5, and can tell it from 
   const opened = await openLink(link, {
     async askForRom({ title, md5, matches }) {
       assert.deepEqual([title, md5], ["Probe", createHash("md5").update(rom).digest("hex")]);
-      assert.deepEqual(await Promise.all([rom, otherRom, rom.subarray(1)].map(matches)), [true, false, false]);
+      assert.deepEqual([rom, otherRom, rom.subarray(1)].map(matches), [true, false, false]);
       return rom;
     },
   });

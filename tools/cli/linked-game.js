@@ -13,7 +13,7 @@ export function openLinkedGame(link, readGivenRom) {
       const wanted = `${title} (MD5 ${md5})`;
       if (!readGivenRom) throw new Error(`${reason} Add --rom with the file of ${wanted}.`);
       const rom = await readGivenRom();
-      if (!(await matches(rom))) throw new Error(`The file given with --rom is not this link's game, ${wanted}.`);
+      if (!matches(rom)) throw new Error(`The file given with --rom is not this link's game, ${wanted}.`);
       return rom;
     },
   });

@@ -32,7 +32,8 @@ export function toBase62(bytes) {
   let text = "";
   for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {
     const block = bytes.subarray(at, at + BLOCK_BYTES);
-    const number = block.reduce((sum, byte) => (sum << 8n) + BigInt(byte), 0n);
+    let number = 0n;
+    for (const byte of block) number = (number << 8n) + BigInt(byte);
     text += toDigits(number, digitsFor(block.length));
   }
   return text;

@@ -17,8 +17,10 @@ export function word(number) {
 
 /** @param {ArrayLike<number>[]} parts */
 export function concat(...parts) {
-  const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
-  parts.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
+  let size = 0;
+  const starts = parts.map(({ length }) => (size += length) - length);
+  const bytes = new Uint8Array(size);
+  parts.forEach((part, index) => bytes.set(part, starts[index]));
   return bytes;
 }
 

@@ -2,6 +2,7 @@
 import { compileWasm } from "../machine/wasm.js";
 import { concat } from "./bytes.js";
 import { altered } from "./errors.js";
+import { nextTask } from "./next-task.js";
 
 /** @typedef {Record<string, (...args: number[]) => number>} Exports */
 
@@ -70,13 +71,4 @@ async function codeSections(wasm, sizes, signal) {
     }
   }
   return true;
-}
-
-/** A message, because a timer is slowed to one a second in a tab that was opened in the background. */
-function nextTask() {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
 }

@@ -35,7 +35,7 @@ export async function makeLink({ base, kind = "game", title, rom, hosted, withRo
     options: kind === "game" ? await withHintsAsOverrides(rom, options) : options,
     run: kind === "game" ? undefined : run,
   };
-  const reference = await referenceTo(contents, withRom);
+  const reference = referenceTo(contents, withRom);
   if (contents.title === ownTitle(reference)) contents.title = "";
   const { payload, version } = await writePayload(contents, reference, signal);
   return page + writeFragment(payload, version);

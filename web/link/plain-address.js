@@ -1,5 +1,5 @@
 // A page's address that names its ROM in the query: `?rom=ADDRESS&tv=pal`.
-import { titleOf } from "../machine/files/open.js";
+import { optionsFor, withTitle } from "../machine/files/open.js";
 import { isAuto, SCHEMES, SWITCH_OPTIONS, switchValue, TEXT_OPTIONS } from "../machine/vocabulary.js";
 import { fetchRom, webAddress } from "./hosted.js";
 import { cleanTitle } from "./label.js";
@@ -10,7 +10,7 @@ import { cleanTitle } from "./label.js";
 const JAVATARI_FORMATS = new Map([["FA2CU", "FA2"]]);
 const NAMES_ROM = /^(rom|cartridge_url)$/;
 /** What the pages read besides the options, and what is added to an address on its way through a social network. */
-const FOR_THE_PAGE = /^(autoplay|muted|watch|poster|preload|cartridge_format|utm_\w+|fbclid|gclid)$/;
+const FOR_THE_PAGE = /^(title|autoplay|muted|watch|poster|preload|cartridge_format|utm_\w+|fbclid|gclid)$/;
 
 /**
  * @param {string} address A page's address with a `rom` parameter, which may be relative to it.
@@ -19,11 +19,12 @@ const FOR_THE_PAGE = /^(autoplay|muted|watch|poster|preload|cartridge_format|utm
  */
 export async function openPlainAddress(address, signal) {
   const { source, ours } = splitQuery(address);
-  const options = optionsIn(new Map(ours.map(({ name, value }) => [name, value])));
+  const given = new Map(ours.map(({ name, value }) => [name, value]));
+  const options = optionsIn(given);
   const hosted = webAddress(source, /^https?:/i.test(address) ? address : undefined);
-  const { rom, name = "" } = await fetchRom(hosted, options.entry, signal);
-  const title = cleanTitle(titleOf(name));
-  return { kind: "game", title, rom, hosted, options: { ...options, name }, run: undefined };
+  const file = withTitle(await fetchRom(hosted, options.entry, signal));
+  const title = cleanTitle(given.get("title") || file.title);
+  return { kind: "game", title, rom: file.rom, hosted, options: optionsFor(file, options), run: undefined };
 }
 
 /**

@@ -1,7 +1,7 @@
 // Links that leave their ROM out: what they hold in its place, and how the ROM is found again.
-import { Core } from "../machine/core.js";
 import { crc32 } from "../machine/crc32.js";
 import { openRom } from "../machine/files/open.js";
+import { md5Of } from "../machine/md5.js";
 import { tooNew } from "./errors.js";
 import { fetchHostedRom, fetchRom, webAddress } from "./hosted.js";
 import { OWN_GAMES, ownGameNumber } from "./own-games.js";
@@ -14,7 +14,7 @@ import { OWN_GAMES, ownGameNumber } from "./own-games.js";
  * @property {string} title Never empty.
  * @property {string} md5
  * @property {string} reason A sentence that says why the ROM is needed.
- * @property {(rom: Uint8Array) => Promise<boolean>} matches
+ * @property {(rom: Uint8Array) => boolean} matches
  *
  * @typedef {object} RomSources
  * @property {AbortSignal} [signal]
@@ -26,14 +26,14 @@ import { OWN_GAMES, ownGameNumber } from "./own-games.js";
  * A run holds for only one build of its game, so it never names one of ours without the checksum of that build.
  * @param {Contents} contents
  * @param {boolean | undefined} withRom
- * @returns {Promise<RomReference>}
+ * @returns {RomReference}
  */
-export async function referenceTo({ rom, hosted, options, run }, withRom) {
+export function referenceTo({ rom, hosted, run }, withRom) {
   if (hosted) return { crc: crc32(rom) };
   if (withRom) return {};
   const ownGame = ownGameNumber(rom);
   if (ownGame !== undefined && !run) return { ownGame };
-  return withRom === false ? { md5: await md5Of(rom, options), ownGame } : {};
+  return withRom === false ? { md5: md5Of(rom), ownGame } : {};
 }
 
 /**
@@ -46,9 +46,9 @@ export async function findRom(link, { title, rom, hosted, options }, { crc = 0, 
   if (hosted) return fetchHostedRom(hosted, { entry: options.entry, checksum: crc, signal: sources.signal });
   if (!md5) return ownGame === undefined ? rom : readOwnGame(link, ownGame, sources);
 
-  const matches = async (/** @type {Uint8Array} */ rom) => md5 === (await md5Of(rom, options).catch(() => ""));
+  const matches = (/** @type {Uint8Array} */ rom) => md5Of(rom) === md5;
   const current = ownGame === undefined ? undefined : await readOwnGame(link, ownGame, sources);
-  if (current && (await matches(current))) return current;
+  if (current && matches(current)) return current;
   const reason = current
     ? "This link was made with another version of the game."
     : "This link names its game, but does not hold it.";
@@ -69,12 +69,4 @@ async function readOwnGame(link, number, { readSiteFile, signal }) {
   const fromLinkedSite = () => fetchRom(webAddress(url, page), undefined, signal);
   const fromThisSite = readSiteFile?.(url).then((bytes) => openRom(bytes));
   return (await (fromThisSite?.catch(page ? fromLinkedSite : undefined) ?? fromLinkedSite())).rom;
-}
-
-/**
- * @param {Uint8Array} rom
- * @param {Contents["options"]} options
- */
-async function md5Of(rom, options) {
-  return (await Core.create(rom, options)).info.md5;
 }

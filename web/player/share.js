@@ -1,5 +1,5 @@
 // Makes a link to the game in a player.
-import { explainMissingPart } from "./source.js";
+import { explainMissingPart, pageBesideScript } from "./source.js";
 
 /**
  * @param {import("./player.js").Player} player
@@ -24,12 +24,6 @@ export async function shareLink(player, { base, title, state, replay, hosted, ro
   });
   const { makeLink } = await import("../link/link.js").catch(explainMissingPart);
   return makeLink(request);
-}
-
-// Spelt so that bundlers do not take the page for an asset to copy.
-function pageBesideScript() {
-  const script = import.meta.url;
-  return new URL("index.html", script);
 }
 
 /**

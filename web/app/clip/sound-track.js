@@ -1,0 +1,36 @@
+// The console's sound at a video's rate, without its DC.
+import { BlepResampler } from "../../player/sound/blep-resampler.js";
+
+export const SAMPLE_RATE = 48_000;
+
+/** As the speaker has them: room for a square wave's overshoot, and a corner below the lowest notes. */
+const FULL_SCALE = 0.7 / 32768;
+const DC_SHARE = (2 * Math.PI * 12) / SAMPLE_RATE;
+
+export class SoundTrack {
+  #ratio;
+  #resampler;
+  #samplesMade = 0;
+  #dc = 0;
+
+  /** @param {number} consoleRate */
+  constructor(consoleRate) {
+    this.#ratio = consoleRate / SAMPLE_RATE;
+    this.#resampler = new BlepResampler(this.#ratio);
+  }
+
+  /** @param {Int16Array} samples The next frame's. */
+  convert(samples) {
+    const resampler = this.#resampler;
+    if (!resampler.length) resampler.flatten((this.#dc = samples[0] ?? 0));
+    resampler.write(samples);
+    const count = Math.floor(resampler.length / this.#ratio) - this.#samplesMade;
+    return new Float32Array(count).map(() => this.#nextSample());
+  }
+
+  #nextSample() {
+    const level = this.#resampler.levelAt(this.#samplesMade++ * this.#ratio - this.#resampler.reach);
+    this.#dc += DC_SHARE * (level - this.#dc);
+    return (level - this.#dc) * FULL_SCALE;
+  }
+}

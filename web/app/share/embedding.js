@@ -1,0 +1,38 @@
+// The part of the Share dialog that puts the game in somebody's page.
+import { runCommand } from "../commands.js";
+import { section } from "../ui/dialog.js";
+import { button, h } from "../ui/dom.js";
+import { copyable } from "./copyable.js";
+import { elementSnippet, iframeSnippet } from "./snippets.js";
+
+/** @param {import("../ui/dom.js").Child} words */
+const hint = (words) => h("p", { class: "hint" }, words);
+
+/** @param {ReturnType<typeof copyable>} code */
+const snippet = ({ text, button }) => h("div", { class: "snippet" }, text, button);
+
+export function embedding() {
+  const element = copyable("Embed code", "Copy", { rows: 2 });
+  const iframe = copyable("Iframe code", "Copy", { rows: 1 });
+  const guide = h("a", { href: "embedding.html", target: "_blank" }, "More about embedding, with live examples");
+  const pack = button("Save as one HTML file", () => runCommand("pack"), { icon: "download" });
+  const sections = [
+    section("Embed", hint("Paste these two lines into any web page."), snippet(element), hint(guide)),
+    section("Iframe", hint("For sites that allow no scripts."), snippet(iframe)),
+    section(
+      "One file",
+      hint("The game and the player together. It plays offline, and suits itch.io."),
+      h("div", { class: "row" }, pack),
+    ),
+  ];
+
+  /**
+   * @param {{ link: string, forOtherSites: string }} links Empty while there are none.
+   * @param {string} title
+   */
+  function show({ link, forOtherSites }, title) {
+    element.show(forOtherSites && elementSnippet(forOtherSites));
+    iframe.show(link && iframeSnippet(link, title));
+  }
+  return { sections, show };
+}

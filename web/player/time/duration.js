@@ -1,0 +1,13 @@
+// Counts of frames, as people read them.
+
+/**
+ * Near enough for a clock on the screen. A frame's true length is that of its samples.
+ * @param {string} tv
+ */
+export const framesPerSecond = (tv) => (/^(pal|secam|ntsc50)$/.test(tv) ? 50 : 60);
+
+/** @param {number} seconds */
+export function minutesAndSeconds(seconds) {
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, "0")}`;
+}
