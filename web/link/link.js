@@ -1,4 +1,4 @@
-// Makes and opens links. docs/links.md specifies the format, whose versions can never change. Import this file dynamically.
+// Makes and opens links. docs/link-format.md specifies the format, whose versions can never change. Import this file dynamically.
 import { Core } from "../machine/core.js";
 import { isLink, isPlainAddress } from "./address.js";
 import { notALink } from "./errors.js";
