@@ -19,7 +19,7 @@ import { openRom, withTitle } from "../machine/files/open.js";
  * @property {unknown} [stateError] Why it could not.
  *
  * @typedef {string | URL | Blob | ArrayBuffer | ArrayBufferView} Source
- * @typedef {{ name?: string, entry?: string, signal: AbortSignal }} Request
+ * @typedef {{ name?: string, entry?: string, signal: AbortSignal, player?: import("./player.js").Player }} Request
  */
 
 /**
@@ -78,11 +78,26 @@ async function gameIn(file, request) {
  * @param {Request} request
  * @returns {Promise<Game>}
  */
-async function linkedGame(address, { signal }) {
+async function linkedGame(address, { signal, player }) {
   const { openLink } = await import("../link/link.js").catch(explainMissingPart);
-  const { kind, title, rom, options, run, hosted } = await openLink(address, { signal });
+  const { kind, title, rom, options, run, hosted } = await openLink(address, {
+    signal,
+    readSiteFile: async (path) => (await download(new URL(path, pageBesideScript()).href, { signal })).bytes,
+    askForRom:
+      player &&
+      (async (wanted) => {
+        const { askForRom } = await import("./links/ask-for-rom.js").catch(explainMissingPart);
+        return askForRom(player, wanted, signal);
+      }),
+  });
   const { name = "", ...overrides } = options;
   return { rom, name, title, options: overrides, run, url: hosted, link: isLink(address) ? kind : "address" };
+}
+
+// Spelt so that bundlers do not take the page for an asset to copy.
+export function pageBesideScript() {
+  const script = import.meta.url;
+  return new URL("index.html", script);
 }
 
 /** @returns {never} */

@@ -1,11 +1,14 @@
 // The ways in which files arrive: dropped, chosen with the Open button, or pasted.
+import { player } from "../page.js";
 import { byId } from "../ui/dom.js";
 import { attempt } from "../ui/notices.js";
 
 /** @param {FileList | null | undefined} list */
 function receive(list) {
   const files = [...(list ?? [])];
-  if (files.length) attempt(async () => (await import("./files.js")).openFiles(files));
+  // A link that is waiting for its game's file takes them first.
+  const isUnclaimed = () => player.dispatchEvent(new CustomEvent("files", { detail: files, cancelable: true }));
+  if (files.length && isUnclaimed()) attempt(async () => (await import("./files.js")).openFiles(files));
 }
 
 /** @param {DragEvent} event */

@@ -43,9 +43,3 @@ export function matcherFor(query) {
     return words.every((word) => letters.includes(word));
   };
 }
-
-/** @param {number} seconds */
-export function minutesAndSeconds(seconds) {
-  const whole = Math.round(seconds);
-  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, "0")}`;
-}

@@ -1,8 +1,8 @@
 // The shadow tree: the picture, what is shown over it, and the bar below.
+import { explainMissingPart } from "../source.js";
 import { ControlBar } from "./control-bar.js";
 import { button, icon, ICONS, label, make } from "./dom.js";
 import { Poster } from "./poster.js";
-import { DIVERGED, ReplayBanner } from "./replay-banner.js";
 import { addStyles } from "./styles.js";
 import barCss from "./control-bar.css";
 import css from "./player.css";
@@ -15,6 +15,8 @@ export class View {
   inputLayer = make("div", { class: "layer" });
   /** Whether the game has not yet been played since it was loaded. */
   awaitingStart = false;
+  /** @type {{ update(): void } | undefined} */
+  replayBar;
   #player;
   #internals;
   #message = make("p", { part: "message", role: "status" });
@@ -25,7 +27,6 @@ export class View {
   // The click is the gesture, which the audio device is listening for.
   #soundButton = button("sound-button", () => {}, icon(ICONS.muted), "Turn sound on");
   #poster = new Poster();
-  #replayBanner;
   /** @type {ControlBar | undefined} */
   #bar;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -34,10 +35,9 @@ export class View {
   /** @param {import("../player.js").Player} player */
   constructor(player) {
     this.#player = player;
-    this.#replayBanner = new ReplayBanner(player);
     label(this.#playButton, "Play", ICONS.play);
     const top = make("div", { class: "top" }, this.#soundButton, this.#caption, this.#badge);
-    const bottom = make("div", { class: "bottom" }, this.#message, this.#replayBanner.element);
+    const bottom = make("div", { class: "bottom" }, this.#message);
     const overlay = make("div", { class: "overlay" }, top, this.#playButton, this.#spinner, bottom);
     const stage = make("div", { class: "stage" }, this.pictureArea, this.#poster.element, this.inputLayer, overlay);
     this.root = make("div", { class: "player" }, stage, make("slot", { name: "overlay" }));
@@ -61,7 +61,13 @@ export class View {
     this.awaitingStart = Boolean(loaded);
     this.#caption.textContent = loaded?.game.link ? title : "";
     this.#internals.ariaLabel = `${title && `${title}, `}Atari 2600 game`;
-    this.notify(loaded?.session.replay?.verdict === "different" ? DIVERGED : "");
+    this.notify("");
+    if (!loaded?.session.replay) return;
+    const { verdict } = loaded.session.replay; // a moment's, whose one frame has been run
+    if (verdict === "same") return;
+    import("../links/replay-bar.js")
+      .then(({ showRun }) => showRun(this.#player, verdict), explainMissingPart)
+      .catch((error) => this.#player.fail(error));
   }
 
   /**
@@ -81,7 +87,9 @@ export class View {
     const { element, fullscreen, held, loading, paused, playback, powered, session, speaker } = this.#player;
     const hadFocus = this.root.querySelector("button:focus");
     this.awaitingStart &&= paused;
-    const canPlay = session ? paused && powered && !held && !session.replayEnded : this.#player.deferredLoad;
+    const canPlay = session
+      ? paused && powered && !held && (!session.replay || this.awaitingStart)
+      : this.#player.deferredLoad;
     this.#playButton.hidden = !canPlay;
     this.#poster.update(element, !session || this.awaitingStart);
     this.#caption.hidden = !this.awaitingStart;
@@ -97,7 +105,7 @@ export class View {
 
   /** The part of `update` that changes with every frame. */
   showProgress() {
-    this.#replayBanner.update();
+    this.replayBar?.update();
   }
 
   /** @param {boolean} wanted */
