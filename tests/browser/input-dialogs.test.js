@@ -63,6 +63,21 @@ describe("the controls' dialogs", () => {
     assert.equal(await probe.closedBy("Space", "KeyF"), "left.fire right.fire");
   });
 
+  test("a gamepad can be given to the second player, leaving the keys to the first", async (t) => {
+    const probe = await fullPage(t);
+    const { page } = probe;
+    await probe.setPads(gamepad());
+    await page.keyboard.press("Slash");
+    await page.getByRole("button", { name: "Players and gamepads" }).click();
+    const dialog = page.getByRole("dialog", { name: "Players" });
+    await dialog.getByLabel("Pad", { exact: true }).selectOption("Player 2");
+    await dialog.getByRole("row", { name: /Player 2.*right port.*Pad/ }).waitFor();
+    for (const each of [dialog, helpOf(probe)]) await each.getByRole("button", { name: "Close" }).click();
+    await probe.settle();
+    await probe.setPads(gamepad({ pressed: [0] }));
+    assert.equal(await probe.closedBy("ArrowUp"), "left.up right.fire");
+  });
+
   test("a gamepad's button or combination can be remapped", async (t) => {
     const probe = await fullPage(t);
     await probe.setPads(gamepad());
@@ -75,11 +90,15 @@ describe("the controls' dialogs", () => {
     await probe.setPads(gamepad({ pressed: [6, 4] }));
     await expectStatus(probe, "LT + LB is now “Reset”.");
     await probe.setPads(gamepad());
+    await slotOf(probe, "Fire gamepad button").click();
+    await probe.setPads(gamepad({ moved: { 3: -1 } }));
+    await expectStatus(probe, "Right stick ↑ is now “Fire”.");
+    await probe.setPads(gamepad());
     await closeDialogs(probe);
     await probe.settle();
     await probe.setPads(gamepad({ pressed: [6, 4] }));
     assert.equal(await probe.closed(), "reset");
-    await probe.setPads(gamepad({ pressed: [1, 12, 9] }));
-    assert.equal(await probe.closed(), "left.up");
+    await probe.setPads(gamepad({ pressed: [1, 12, 9], moved: { 3: -1 } }));
+    assert.equal(await probe.closed(), "left.up left.fire");
   });
 });

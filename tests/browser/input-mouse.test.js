@@ -89,6 +89,34 @@ describe("the mouse", () => {
     assert.equal(await probe.page.evaluate(() => document.pointerLockElement), null);
   });
 
+  test("has the light gun's sight under it in a page that is zoomed or scaled", async (t) => {
+    const probe = await embedded(t, { src: "gun.bin", left: "lightgun" });
+    for (const style of ["zoom: 0.6", "transform: scale(0.5); transform-origin: 0 0"]) {
+      await probe.page.evaluate((style) => (document.body.style.cssText = style), style);
+      await probe.player.locator("[data-plays]").waitFor();
+      await probe.page.mouse.move(240, 170, { steps: 2 });
+      await probe.settle();
+      const { x, y } = await pointIn(probe.player.locator(".wg-sight"));
+      assert.ok(Math.hypot(x - 240, y - 170) < 2, `${style}: ${x}, ${y}`);
+    }
+  });
+
+  test("has a game's bat under it, once the page has measured the game", async (t) => {
+    const probe = await embedded(t, { src: "bats.bin", left: "paddles" });
+    await probe.page.keyboard.press("Enter", { delay: 50 });
+    const canvas = probe.player.locator("canvas");
+    // The program's position is five pixels to the right of the middle of its bat.
+    for (const x of [30, 120]) {
+      const point = await pointIn(canvas, x / 160);
+      const offset = async () => Math.abs((await probe.player.evaluate((player) => player.peek(0x81))) - 5 - x);
+      for (let tries = 0; (await offset()) > 3; tries++) {
+        assert.ok(tries < 200, `The bat never came to ${x}.`);
+        await probe.page.mouse.move(point.x, point.y + (tries % 2));
+        await probe.settle();
+      }
+    }
+  });
+
   test("presses the keypad on screen", async (t) => {
     const probe = await embedded(t, { src: "keypad.bin", left: "keypad", controls: "" });
     await probe.page.getByRole("group", { name: "Left keypad" }).getByRole("button", { name: "#" }).hover();

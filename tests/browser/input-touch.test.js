@@ -45,6 +45,10 @@ describe("a touch screen", () => {
     await probe.player.locator("[data-plays]").waitFor();
     assert.equal(await stickOf(probe).count(), 0);
     await probe.player.tap();
+    await stickOf(probe).waitFor();
+    await probe.settle();
+    const picture = await probe.player.locator("canvas").boundingBox();
+    for (const control of [stickOf(probe), fireOf(probe)]) assert.ok(!overlaps(await control.boundingBox(), picture));
     await probe.touch({ 1: await pointIn(stickOf(probe)) });
     await probe.touch({ 1: await pointIn(stickOf(probe), 0.5, -0.5) });
     assert.equal(await probe.closed(), "left.up");
@@ -52,6 +56,34 @@ describe("a touch screen", () => {
     await probe.setPads(gamepad({ pressed: [0] }));
     await stickOf(probe).waitFor({ state: "detached" });
     assert.equal(await probe.closed(), "left.fire");
+  });
+
+  test("has controls that can be mirrored, resized and moved, which is kept, and that tick", async (t) => {
+    const probe = await fullPage(t, {}, PORTRAIT);
+    const { page } = probe;
+    const usual = await fireOf(probe).boundingBox();
+    await page.locator("#settings").tap();
+    await page.getByRole("button", { name: "Touch controls" }).tap();
+    await page.getByLabel("Left-handed").check();
+    await page.getByLabel("Size").fill("0.7");
+    await page.getByRole("button", { name: "Move them" }).tap();
+    await page.getByText("Drag the controls.").waitFor();
+    const from = await pointIn(fireOf(probe));
+    for (const fingers of [{ 1: from }, { 1: { x: from.x, y: from.y + 60 } }, {}]) await probe.touch(fingers);
+    await page.getByRole("button", { name: "Done" }).tap();
+    assert.equal(await probe.read("fireFrames"), 0);
+
+    await page.reload();
+    await probe.until((player) => player.shadowRoot?.querySelector("[data-mirrored]") && !player.paused);
+    await probe.settle();
+    const [fire, stick] = [await fireOf(probe).boundingBox(), await stickOf(probe).boundingBox()];
+    assert.ok(fire.x < stick.x);
+    assert.equal(Math.round(fire.width), Math.round(usual.width * 0.7));
+    assert.ok(Math.abs(fire.y + fire.height / 2 - from.y - 60) < 2);
+    await page.evaluate(() => (navigator.vibrate = () => (document.body.dataset.ticked = "yes")));
+    await probe.touch({ 1: await pointIn(fireOf(probe)) });
+    assert.equal(await probe.closed(), "left.fire");
+    assert.equal(await page.getAttribute("body", "data-ticked"), "yes");
   });
 
   test("turns a paddle by the wheel or on the picture", async (t) => {

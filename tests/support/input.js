@@ -1,46 +1,54 @@
 // The input logic without a page, and gamepads made to order.
-import { DEFAULT_BINDINGS } from "../../web/player/input/bindings.js";
-import { Gamepads } from "../../web/player/input/gamepads.js";
+import { DEFAULT_KEYS } from "../../web/player/input/bindings.js";
 import { InputState } from "../../web/player/input/input-state.js";
+import { otherWire } from "../../web/player/input/other-wires.js";
 import { Outputs } from "../../web/player/input/outputs.js";
-import { seatPlayers, wire } from "../../web/player/input/wiring.js";
+import { Gamepads } from "../../web/player/input/pads/gamepads.js";
+import { seatsOf } from "../../web/player/input/seats.js";
+import { wire } from "../../web/player/input/wiring.js";
 
-/** `frame()` runs one frame's poll and returns what it reported. */
+/** `frame()` runs one frame's poll and returns what it reported; `read(...pads)` does so with those pads connected. */
 export function rig(ports) {
-  const commands = [];
+  const [commands, notices] = [[], []];
   const inputState = new InputState(
     (command, pressed) => commands.push(`${command} ${pressed ? "down" : "up"}`),
     () => result.activity++,
   );
   const outputs = new Outputs();
-  const gamepads = new Gamepads(
-    inputState,
-    () => DEFAULT_BINDINGS.buttons,
-    () => {},
-  );
+  const devices = { bindings: { keys: DEFAULT_KEYS }, overlayLoader: { noteUseOf() {} } };
+  const gamepads = new Gamepads({ devices, inputState, notify: (text) => notices.push(text) });
   const collect = (method) => {
     const reported = {};
     outputs[method]((control, value) => (reported[control] = value));
     return reported;
   };
-  const plug = ({ paddlesSwapped, ...plugged }) => {
-    const seats = seatPlayers({ left: "joystick", right: "joystick", ...plugged }, inputState.players);
-    outputs.connect(seats.flatMap((seat) => wire(seat, paddlesSwapped)));
+  const plug = (plugged) => {
+    devices.seats = seatsOf({ left: "joystick", right: "joystick", ...plugged });
+    outputs.connect(devices.seats.flatMap((seat) => wire(seat, inputState.players[seat.player - 1], otherWire)));
   };
   const frame = () => {
-    gamepads.read();
     const reported = collect("poll");
     inputState.endFrame();
     return reported;
   };
-  const result = { inputState, gamepads, commands, activity: 0, plug, frame, resend: () => collect("resend") };
+  const read = (...pads) => (gamepads.read(pads), frame());
+  const resend = () => collect("resend");
+  const result = { inputState, devices, gamepads, commands, notices, activity: 0, plug, frame, read, resend };
   plug(ports ?? {});
   return result;
 }
 
 /** What `navigator.getGamepads` gives for a pad with the `pressed` buttons down and the `moved` axes off centre. */
-export function gamepad({ pressed = [], moved = {}, mapping = "standard", buttonCount = 17, axisCount = 4 } = {}) {
+export function gamepad({ pressed = [], moved = {}, buttonCount = 17, axisCount = 4, ...rest } = {}) {
   const buttons = Array.from({ length: buttonCount }, (_, index) => ({ pressed: pressed.includes(index) }));
   const axes = Array.from({ length: axisCount }, (_, index) => moved[index] ?? 0);
-  return { connected: true, mapping, buttons, axes };
+  return { id: "Pad", connected: true, mapping: "standard", buttons, axes, ...rest };
+}
+
+/** Keeps a page's requests for some addresses waiting until `release()`. */
+export async function holdBack(page, addresses) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(addresses, (route) => released.then(() => route.fallback()));
+  return { release };
 }

@@ -1,25 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { connectedPads, pressedButtons } from "../../web/player/input/pad-layout.js";
+import { connectedPads } from "../../web/player/input/pad-loader.js";
+import { DEFAULT_BUTTONS } from "../../web/player/input/pads/buttons.js";
+import { PadReader } from "../../web/player/input/pads/pad-reader.js";
 import { gamepad, rig } from "../support/input.js";
 
 function setNavigator(value) {
   Object.defineProperty(globalThis, "navigator", { value, configurable: true });
 }
 
-/** `read(...pads)` runs a frame with those pads connected. */
-function padRig(ports) {
-  const input = rig(ports);
-  input.read = (...pads) => {
-    setNavigator({ getGamepads: () => pads });
-    return input.frame();
-  };
-  return input;
-}
-
+/** The buttons of a pad that was first seen with nothing pressed or moved. */
 function buttonsOf(options) {
-  const bits = pressedButtons(gamepad({ mapping: "", buttonCount: 12, ...options }));
-  return [...Array(32).keys()].filter((button) => (bits >> button) & 1);
+  const pad = { mapping: "", buttonCount: 12, ...options };
+  const codes = new PadReader(gamepad({ ...pad, pressed: [], moved: {} })).read(gamepad(pad));
+  return [...Array(32).keys()].filter((button) => codes.has(`${button}`));
 }
 
 const [UP, DOWN, LEFT, RIGHT] = [12, 13, 14, 15];
@@ -44,12 +38,17 @@ test("axes 6 and 7 are a d-pad only without the standard mapping", () => {
   assert.deepEqual(buttonsOf({ ...pad, mapping: "standard" }), []);
 });
 
-test("Back and Start of an Xbox pad under Linux's driver are found", () => {
-  assert.deepEqual(buttonsOf({ axisCount: 8, buttonCount: 11, pressed: [6, 7] }), [8, 9]);
+test("an Xbox pad under Linux's driver has Back, Start, its triggers and the sticks' clicks where they belong", () => {
+  const xpad = (options) => buttonsOf({ axisCount: 8, buttonCount: 11, ...options });
+  assert.deepEqual(
+    [6, 7, 8, 9, 10].flatMap((button) => xpad({ pressed: [button] })),
+    [8, 9, 16, 10, 11],
+  );
+  assert.deepEqual(xpad({ moved: { 2: 1, 5: -1 } }), [6]);
 });
 
 test("the stick closes a joystick's switches, but not by drifting", () => {
-  const input = padRig();
+  const input = rig();
   assert.deepEqual(input.read(gamepad({ moved: { 0: 0.3 } })), {});
   assert.equal(input.activity, 0);
   assert.deepEqual(input.read(gamepad({ moved: { 0: -0.7, 1: 0.7 } })), { "left.left": 1, "left.down": 1 });
@@ -57,13 +56,13 @@ test("the stick closes a joystick's switches, but not by drifting", () => {
 });
 
 test("the further the stick leans, the faster a knob turns", () => {
-  const turned = (lean) => padRig({ left: "paddles" }).read(gamepad({ moved: { 0: lean } }))["left.knob"];
+  const turned = (lean) => rig({ left: "paddles" }).read(gamepad({ moved: { 0: lean } }))["left.knob"];
   assert.equal(turned(0.15), undefined);
   assert.ok(0.5 < turned(0.5) && turned(0.5) < turned(1));
 });
 
 test("a pad keeps its player when another leaves, and a newcomer takes the free place", () => {
-  const { read } = padRig();
+  const { read } = rig();
   const [firing, up] = [gamepad({ pressed: [0] }), gamepad({ pressed: [UP] })];
   assert.deepEqual(read(null, firing, up), { "left.fire": 1, "right.up": 1 });
   assert.deepEqual(read(null, null, up), { "left.fire": 0 });
@@ -71,7 +70,7 @@ test("a pad keeps its player when another leaves, and a newcomer takes the free 
 });
 
 test("a combination gives its command in place of the button's own action", () => {
-  const { read, commands } = padRig();
+  const { read, commands } = rig();
   read(gamepad({ pressed: [6] }));
   assert.deepEqual(read(gamepad({ pressed: [6, 2] })), {});
   assert.deepEqual(read(gamepad({ pressed: [2] })), {});
@@ -80,9 +79,84 @@ test("a combination gives its command in place of the button's own action", () =
 });
 
 test("the button that closed a dialog does not reach the game", () => {
-  const { read, gamepads } = padRig();
+  const { read, gamepads } = rig();
+  read(gamepad());
   gamepads.release(true);
   assert.deepEqual(read(gamepad({ pressed: [0] })), {});
   read(gamepad());
   assert.deepEqual(read(gamepad({ pressed: [0] })), { "left.fire": 1 });
+});
+
+const resting = (value, options) =>
+  gamepad({ mapping: "", axisCount: 10, ...options, moved: { ...Array(10).fill(value), ...options?.moved } });
+
+test("a device that is never used takes no seat, wherever its axes rest", () => {
+  const { read, notices } = rig();
+  const headset = resting(-1, { id: "Headset" });
+  const pad = (pressed) => gamepad({ pressed, id: "Pro Pad (STANDARD GAMEPAD Vendor: 057e Product: 2009)" });
+  assert.deepEqual(read(headset, pad([])), {});
+  assert.deepEqual(read(headset, pad([0])), { "left.fire": 1 });
+  assert.deepEqual(notices, ["Player 1: Pro Pad"]);
+});
+
+test("axes that rest at an end hold nothing, even after a slow squeeze, but can be pushed to the other", () => {
+  const { read } = rig();
+  assert.deepEqual(read(resting(-1, { pressed: [0] })), { "left.fire": 1 });
+  read(resting(-1));
+  const squeeze = [-0.5, -0.05, 0.05, 1, 0.05, -0.05, -1].map((value) => read(resting(-1, { moved: { 6: value } })));
+  assert.deepEqual(squeeze, [{}, {}, {}, { "left.right": 1 }, { "left.right": 0 }, {}, {}]);
+});
+
+test("a direction that was held when the pad appeared is not taken for its rest", () => {
+  const { read } = rig();
+  const readings = [-1, 0, -1, 0].map((value) => read(resting(0, { moved: { 0: value } })));
+  assert.deepEqual(readings, [{}, {}, { "left.left": 1 }, { "left.left": 0 }]);
+});
+
+test("a pad can be given to another player, whose pad takes its place", () => {
+  const { read, gamepads, inputState } = rig();
+  const [firing, up] = [gamepad({ pressed: [0] }), gamepad({ pressed: [UP] })];
+  read(firing, up);
+  gamepads.seat(gamepads.all[0], inputState.players[1]);
+  assert.deepEqual(read(gamepad(), gamepad()), { "left.fire": 0, "right.up": 0 });
+  assert.deepEqual(read(firing, up), { "left.up": 1, "right.fire": 1 });
+});
+
+test("a lone pad can leave the first seat to the keyboard, and come back", () => {
+  const { read, notices } = rig();
+  for (const control of ["right.fire", "left.fire"]) {
+    for (const pressed of [[6], [6, 10], [6, 10], []]) read(gamepad({ pressed }));
+    assert.deepEqual(read(gamepad({ pressed: [0] })), { [control]: 1 });
+  }
+  assert.deepEqual(notices, ["Player 1: Pad", "Player 2: Pad", "Player 1: Pad"]);
+});
+
+test("an axis can be bound to a direction, a button or a command, and the left stick then gives way", () => {
+  const { read, devices, commands } = rig();
+  devices.bindings.buttons = { ...DEFAULT_BUTTONS, up: ["Axis3+"], fire: ["Axis0-"], pause: ["Axis2+"] };
+  assert.deepEqual(read(gamepad({ moved: { 0: -1, 2: 1, 3: 0.8 } })), { "left.up": 1, "left.fire": 1 });
+  assert.deepEqual(read(gamepad({ moved: { 0: 1 } })), { "left.up": 0, "left.right": 1, "left.fire": 0 });
+  assert.deepEqual(commands, ["pause down", "pause up"]);
+});
+
+const adapter = (id, moved, pressed) => gamepad({ id, mapping: "", axisCount: 2, buttonCount: 2, moved, pressed });
+
+test("an adapter's axes are the positions of a pair of real paddles", () => {
+  const { read } = rig({ left: "paddles", right: "none" });
+  const id = "Stelladaptor 2600-to-USB Interface";
+  assert.deepEqual(read(adapter(id, [0.5, -1])), {});
+  assert.deepEqual(read(adapter(id, [1, -1])), { "left.knob": 1, "left.knob2": 0 });
+  assert.deepEqual(read(adapter(id, [1, 1], [1])), { "left.knob2": 1, "left.fire2": 1 });
+  assert.deepEqual(read(adapter(id, [1, 1], [1]), gamepad({ pressed: [0] })), {}, "a third player has no paddle");
+});
+
+test("an adapter of no known name shows itself by an axis that stays part of the way, unless a person says otherwise", () => {
+  function knobAfterASecond(choices) {
+    const { read, resend, devices } = rig({ left: "paddles" });
+    devices.adapterChoices = choices;
+    read(adapter("Knobs", [0, 0]));
+    for (let frame = 0; frame < 120; frame++) read(adapter("Knobs", [0.8, 0]));
+    return resend()["left.knob"].toFixed(2);
+  }
+  assert.deepEqual([knobAfterASecond(), knobAfterASecond({ Knobs: false })], ["0.90", "1.00"]);
 });

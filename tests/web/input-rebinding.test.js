@@ -3,8 +3,9 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { actionName, buttonName, keyName } from "../../web/app/controls/names.js";
-import { fromStored, rebind, rivals, toStored } from "../../web/app/controls/rebinding.js";
-import { actionFor, DEFAULT_BINDINGS } from "../../web/player/input/bindings.js";
+import { DEFAULT_BINDINGS, fromStored, rebind, rivals, toStored } from "../../web/app/controls/rebinding.js";
+import { adapterChoicesFrom, autofireFrom, touchLayoutFrom } from "../../web/app/controls/stored-choices.js";
+import { actionFor } from "../../web/player/input/bindings.js";
 
 const FROZEN = JSON.parse(readFileSync(new URL("../fixtures/bindings-1.json", import.meta.url), "utf8"));
 const SEEDED = { seed: 2600, numRuns: 200 };
@@ -33,8 +34,8 @@ test("bindings stored in version 1 are read, and written the same", () => {
 });
 
 test("a damaged entry keeps its default, and the others still apply", () => {
-  const { keys } = fromStored({ version: 1, keys: { "1.up": "KeyW", "1.down": [7], "1.left": ["KeyA"], jump: [] } });
-  assert.deepEqual(keys, { ...DEFAULT_BINDINGS.keys, "1.left": ["KeyA"] });
+  const { keys } = fromStored({ version: 1, keys: { "1.up": "KeyW", "1.down": [7], "1.left": ["KeyB"], jump: [] } });
+  assert.deepEqual(keys, { ...DEFAULT_BINDINGS.keys, "1.left": ["KeyB"] });
   assert.deepEqual(fromStored({ ...FROZEN, version: 2 }), DEFAULT_BINDINGS);
 });
 
@@ -72,4 +73,19 @@ test("keys are named as the keyboard marks them", () => {
 test("buttons are named by letter on a standard pad, and by number on another", () => {
   assert.equal(buttonName("Shift+2", "6", true), "LT + X");
   assert.equal(buttonName("Shift+9", "6", false), "Button 7 + Start");
+  assert.equal(buttonName("Shift+Axis3+", "6", true), "LT + Right stick ↓");
+  assert.equal(buttonName("Axis2-", "6", false), "Axis 3−");
+});
+
+test("axes, autofire, the touch layout and adapters stored in version 1 are read", () => {
+  const stored = JSON.parse(readFileSync(new URL("../fixtures/controls-1.json", import.meta.url), "utf8"));
+  assert.deepEqual(toStored(fromStored(stored.bindings)), stored.bindings);
+  assert.equal(autofireFrom(stored.autofire), 2);
+  assert.deepEqual({ version: 1, ...touchLayoutFrom(stored.touch) }, stored.touch);
+  assert.deepEqual(adapterChoicesFrom(stored.paddleAdapters), stored.paddleAdapters.pads);
+});
+
+test("a damaged touch layout keeps its defaults", () => {
+  const damaged = { version: 1, mirrored: "yes", size: 40, spots: { "below fire": [2, 0], "below stick": null } };
+  assert.deepEqual(touchLayoutFrom(damaged), touchLayoutFrom(undefined));
 });

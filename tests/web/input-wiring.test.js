@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { actionFor, DEFAULT_BINDINGS } from "../../web/player/input/bindings.js";
+import { actionFor, DEFAULT_KEYS } from "../../web/player/input/bindings.js";
 import { placeControls } from "../../web/player/input/overlay/placement.js";
 import { closedSwitches } from "../../web/player/input/overlay/stick.js";
+import { seatsOf } from "../../web/player/input/seats.js";
 import { rig } from "../support/input.js";
 
 const frames = (count, frame) => Array.from({ length: count }, () => frame());
@@ -80,7 +81,7 @@ test("four players share two pairs of paddles, and a pair can be swapped", () =>
       return Object.keys(frame());
     });
   assert.deepEqual(controlsOfPlayers(paddles), ["left.fire", "left.fire2", "right.fire", "right.fire2"]);
-  const lastFirst = { ...paddles, swap: true, paddlesSwapped: true };
+  const lastFirst = { ...paddles, swap: true, swapPaddles: true };
   assert.deepEqual(controlsOfPlayers(lastFirst), ["right.fire2", "right.fire", "left.fire2", "left.fire"]);
 });
 
@@ -139,9 +140,9 @@ test("a command is no activity, and is reported on press and on release", () => 
 });
 
 test("a keypad has its keys only while it is plugged in", () => {
-  assert.equal(actionFor(DEFAULT_BINDINGS.keys, "KeyP", ["joystick", "keypad"]), "2.key6");
-  assert.equal(actionFor(DEFAULT_BINDINGS.keys, "KeyP", ["keypad", "joystick"]), "pause");
-  assert.equal(actionFor(DEFAULT_BINDINGS.keys, "KeyQ", ["joystick", "joystick"]), undefined);
+  assert.equal(actionFor(DEFAULT_KEYS, "KeyP", seatsOf({ left: "joystick", right: "keypad" })), "2.key6");
+  assert.equal(actionFor(DEFAULT_KEYS, "KeyP", seatsOf({ left: "keypad", right: "joystick" })), "pause");
+  assert.equal(actionFor(DEFAULT_KEYS, "KeyQ", seatsOf({ left: "joystick", right: "joystick" })), undefined);
 });
 
 test("the touch stick has a dead centre, and favours straight directions", () => {
@@ -152,8 +153,37 @@ test("the touch stick has a dead centre, and favours straight directions", () =>
   assert.deepEqual(closed(0, 5), ["down"]);
 });
 
-test("on-screen controls cover the picture only when there is no room, and a keypad never does", () => {
-  const place = (width, height, hasKeypad) => placeControls({ width, height }, 4 / 3, hasKeypad).place;
-  assert.deepEqual([place(390, 844), place(844, 390), place(640, 480)], ["below", "beside", "over"]);
-  assert.equal(place(640, 480, true), "below");
+test("on-screen controls take the room that the picture leaves, and in a small embed what shrinks it least", () => {
+  const place = (width, height) => Object.values(placeControls({ width, height }, 4 / 3, false));
+  assert.deepEqual(place(390, 844), ["below", 330, false]);
+  assert.deepEqual(place(844, 390), ["beside", 162, false]);
+  assert.deepEqual(place(360, 270), ["below", 90, true]);
+  assert.deepEqual(place(360, 180), ["beside", 72, true]);
+});
+
+test("QuadTaris seat four, of whom the third and fourth have keys only then", () => {
+  const seated = (ports) => seatsOf(ports).map(({ player, controls }) => `${player} ${controls.at(-1)}`);
+  const both = { left: "quadtari", right: "quadtari" };
+  assert.deepEqual(seated(both), ["1 left.fire", "2 right.fire", "3 left2.fire", "4 right2.fire"]);
+  assert.deepEqual(seated({ ...both, right: "savekey" }), ["1 left.fire", "2 left2.fire"]);
+  assert.deepEqual(
+    ["KeyW", "Numpad0"].map((code) => actionFor(DEFAULT_KEYS, code, seatsOf(both))),
+    ["3.up", "4.fire"],
+  );
+  const { inputState, frame } = rig(both);
+  inputState.tap("4.left");
+  assert.deepEqual(frame(), { "right2.left": 1 });
+});
+
+test("autofire starts with the press, and ends with it", () => {
+  const { inputState, frame } = rig();
+  inputState.players[0].autofire = 2;
+  inputState.hold("key", "1.fire");
+  const fire = (count) =>
+    frames(count, frame)
+      .map((reported) => reported["left.fire"] ?? "-")
+      .join("");
+  assert.equal(fire(5), "1-0-1");
+  inputState.hold("key");
+  assert.equal(fire(5), "0----");
 });

@@ -1,16 +1,11 @@
-// Waits for the key or gamepad button that the player wants for an action.
+// Waits for the key, or the gamepad's button or axis, that the player wants for an action.
 import { keyCode } from "../../player/input/keyboard.js";
-import { connectedPads, pressedButtons } from "../../player/input/pad-layout.js";
+import { watchPads } from "./pad-watch.js";
 
 /** The codes chosen (none, to clear the action), or undefined to leave it as it was. @typedef {string[] | undefined} Choice */
 
 /** The browser keeps these. Ctrl, Cmd and Alt only ever modify another key. */
 const NOT_OURS = /^$|^(Alt\+)?(F5|F11|F12|Tab|Escape|Unidentified|(Alt|Control|Meta|OS)(Left|Right))?$/;
-
-const pressedOnAnyPad = () => [...connectedPads()].reduce((all, pad) => all | (pad ? pressedButtons(pad) : 0), 0);
-
-/** @param {number} buttons A bit for each. */
-const highest = (buttons) => 31 - Math.clz32(buttons);
 
 /**
  * Escape cancels and Delete clears. So that nobody is stuck on the sofa, a pad's button cancels the wait for a key.
@@ -26,7 +21,7 @@ export function capture(device, shifts, cancel) {
   const choice = new Promise((choose) => {
     cancel.addEventListener("abort", () => choose(undefined), { signal });
     watchKeys(device, choose, signal);
-    watchPads(shifts, (code) => choose(device === "buttons" ? [code] : undefined), signal);
+    watchButtons(shifts, (code) => choose(device === "buttons" ? [code] : undefined), signal);
   });
   return choice.finally(() => listeners.abort());
 }
@@ -56,15 +51,16 @@ function watchKeys(device, choose, signal) {
  * @param {(code: string) => void} choose
  * @param {AbortSignal} signal
  */
-function watchPads(shifts, choose, signal) {
-  const shiftBits = shifts.reduce((bits, shift) => bits | (1 << Number(shift)), 0);
-  let before = pressedOnAnyPad();
+function watchButtons(shifts, choose, signal) {
+  const held = watchPads();
+  let before = held();
   const timer = setInterval(() => {
-    const now = pressedOnAnyPad();
-    const [pressed, shiftReleased] = [now & ~before & ~shiftBits, before & ~now & shiftBits];
+    const now = held();
+    const pressed = [...now.keys()].find((code) => !before.has(code) && !shifts.includes(code));
+    const released = shifts.find((shift) => before.has(shift) && !now.has(shift));
     before = now;
-    if (pressed) choose(`${now & shiftBits ? "Shift+" : ""}${highest(pressed)}`);
-    else if (shiftReleased) choose(`${highest(shiftReleased)}`);
+    if (pressed) choose(`${shifts.some((shift) => now.has(shift)) ? "Shift+" : ""}${pressed}`);
+    else if (released) choose(released);
   }, 16);
   signal.addEventListener("abort", () => clearInterval(timer));
 }

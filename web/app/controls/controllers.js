@@ -16,7 +16,7 @@ const CAPTURE = "Click the picture to capture the mouse, and press Esc to free i
 const stick = (name, buttons) => ({
   name,
   rows: { Move: FOUR_WAYS, ...buttons },
-  touch: "Steer with your left thumb, and fire with your right.",
+  touch: "Steer with one thumb, and fire with the other.",
 });
 
 /** @type {(name: string) => Description} */
@@ -41,6 +41,12 @@ export const CONTROLLERS = {
   booster: stick("Booster Grip", { Fire: ["fire"], Booster: ["fire2"], Trigger: ["fire3"] }),
   genesis: stick("Genesis pad", { "Button B": ["fire"], "Button C": ["fire2"] }),
   joy2b: stick("Joy 2B+", { Fire: ["fire"], "Second button": ["fire2"], "Third button": ["fire3"] }),
+  quadtari: stick("Joystick", { Fire: ["fire"] }),
+  mindlink: {
+    ...knob("MindLink"),
+    rows: { "Relax, tense": ["left", "right"], Start: ["fire"] },
+    mouse: `The mouse stands in for the headband, and a click starts. ${CAPTURE}`,
+  },
   paddles: knob("Paddle"),
   driving: knob("Driving controller"),
   trakball: ball("Trak-Ball"),
@@ -59,3 +65,9 @@ export const CONTROLLERS = {
     touch: "Tap the keypad on screen.",
   },
 };
+
+/** Such as "Paddle · left port". @param {import("../../player/input/seats.js").Seat} seat */
+export function seatName({ controller, port }) {
+  const socket = controller === "quadtari" ? `QuadTari, socket ${port.endsWith("2") ? 2 : 1}` : "port";
+  return `${CONTROLLERS[controller].name} · ${port.replace("2", "")} ${socket}`;
+}

@@ -1,15 +1,16 @@
 // The help dialog: the keys and buttons for the controllers now plugged in, the console and the emulator.
-import { followsPointer } from "../../player/input/wiring.js";
+import { followsPointer } from "../../player/input/seats.js";
 import { field, openDialog, section } from "../ui/dialog.js";
 import { button, h, isTouchScreen } from "../ui/dom.js";
-import { CONTROLLERS } from "./controllers.js";
+import { CONTROLLERS, seatName } from "./controllers.js";
 import { codeNames, COMMAND_NAMES, CONSOLE_NAMES, OTHER_NAMES } from "./names.js";
+import { showPlayers } from "./players.js";
 import { showRemapping } from "./remap.js";
-import { devicesOf } from "./saved-bindings.js";
+import { bindingsOf, devicesOf } from "./saved-controls.js";
 import { keyCaps, keypadGrid, table } from "./tables.js";
 
 /**
- * @typedef {import("../../player/input/wiring.js").Seat} Seat
+ * @typedef {import("../../player/input/seats.js").Seat} Seat
  * @typedef {import("../../player/input/devices.js").Devices} Devices
  */
 
@@ -17,19 +18,23 @@ const HEADINGS = ["Keyboard", "Gamepad"];
 const GAMES =
   "Drop a ROM or a zip on the page, or choose Open. It stays on this device, in the library, and resumes where you leave it.";
 
-/** @param {import("./saved-bindings.js").PlayerElement} element */
+/** @param {import("./saved-controls.js").PlayerElement} element */
 export async function showHelp(element) {
   const devices = devicesOf(element);
   const help = new Help(devices, await codeNames(devices));
   const content = h("div", { class: "columns" }, ...help.sections());
-  async function remap() {
-    const dialog = await showRemapping(element);
+  /** @param {typeof showRemapping} show */
+  async function change(show) {
+    const dialog = await show(element);
     dialog.addEventListener("close", () => content.replaceChildren(...help.sections()));
   }
   return openDialog({
     title: "How to play",
     body: [content],
-    actions: [button("Change keys and buttons", remap)],
+    actions: [
+      button("Players and gamepads", () => change(showPlayers)),
+      button("Change keys and buttons", () => change(showRemapping)),
+    ],
     wide: true,
   });
 }
@@ -48,7 +53,7 @@ class Help {
   }
 
   sections() {
-    const players = this.#devices.seats.flatMap((seat) => this.#seat(seat));
+    const players = this.#devices.seats.map((seat) => this.#seat(seat));
     return [
       h("div", { class: "stack spaced" }, ...players, this.#commands("Console", CONSOLE_NAMES)),
       h(
@@ -62,15 +67,10 @@ class Help {
 
   /** @param {Seat} seat */
   #seat(seat) {
-    const { controller, port, player, partner } = seat;
-    const { name } = CONTROLLERS[controller];
-    const heading = (/** @type {number} */ number) => `Player ${number} · ${name} · ${port} port`;
-    if (player.number > 2)
-      return [section(`Players 3 and 4 · Paddles · ${port} port`, hint("Connect a third and a fourth gamepad."))];
-    const first = section(heading(player.number), this.#advice(seat), this.#controls(controller, player.number));
-    if (controller !== "paddles") return [first];
-    first.append(this.#paddleSwitch());
-    return [first, section(heading(partner.number), this.#controls(controller, partner.number))];
+    const { controller, player } = seat;
+    const hasSwitch = seat === this.#devices.seats.find((each) => each.controller === "paddles");
+    const parts = [this.#advice(seat), this.#controls(controller, player), hasSwitch && this.#paddleSwitch()];
+    return section(`Player ${player} · ${seatName(seat)}`, ...parts);
   }
 
   /**
@@ -101,8 +101,8 @@ class Help {
 
   #paddleSwitch() {
     const devices = this.#devices;
-    const box = h("input", { type: "checkbox", checked: devices.paddlesSwapped });
-    box.onchange = () => devices.swapPaddles();
+    const box = h("input", { type: "checkbox", checked: Boolean(devices.ports.swapPaddles) });
+    box.onchange = () => devices.inputState.tap("swapPaddles");
     const keys = this.#keyNames("swapPaddles").map((key) => ` The ${key} key does this too.`);
     return field(
       OTHER_NAMES.swapPaddles,
@@ -142,7 +142,7 @@ class Help {
   /** @param {string[]} actions */
   #buttons(actions) {
     const names = actions
-      .flatMap((action) => this.#devices.bindings.buttons[action])
+      .flatMap((action) => bindingsOf(this.#devices).buttons[action])
       .map((code) => this.#nameCode("buttons", code));
     const isMovement = actions.length > 1;
     if (!isMovement) return keyCaps(names);

@@ -1,6 +1,7 @@
 // What actions, keys and gamepad buttons are called on screen.
 import { KEYPAD } from "../../player/input/bindings.js";
-import { connectedPads } from "../../player/input/pad-layout.js";
+import { connectedPads } from "../../player/input/pad-loader.js";
+import { DEFAULT_BUTTONS } from "../../player/input/pads/buttons.js";
 
 /** @type {Record<string, string>} */
 export const STICK_NAMES = {
@@ -37,7 +38,11 @@ export const COMMAND_NAMES = {
 };
 
 /** @type {Record<string, string>} */
-export const OTHER_NAMES = { swapPaddles: "Take the other paddle", shift: "Hold for combinations" };
+export const OTHER_NAMES = {
+  swapPaddles: "Take the other paddle",
+  nextPlayer: "Be the next player",
+  shift: "Hold for combinations",
+};
 
 /** @param {string} key One of KEYPAD. */
 export const keypadMark = (key) => "123456789*0#"[KEYPAD.indexOf(key)];
@@ -101,24 +106,35 @@ export function keyName(code, layout) {
  * @param {string} code
  * @param {string | undefined} shift The button that "Shift+" stands for.
  * @param {boolean} isStandard Other pads number their buttons from 1 on the case.
+ * @returns {string}
  */
 export function buttonName(code, shift, isStandard) {
-  const name = (/** @type {number} */ button) =>
-    ((isStandard || COMMON_BUTTONS.includes(button)) && BUTTON_MARKS[button]) || `Button ${button + 1}`;
-  const buttons = code.split("+").map((each) => (each === "Shift" ? shift : each));
-  return buttons.map((button) => (button ? name(Number(button)) : "(unset)")).join(" + ");
+  if (code.startsWith("Shift+")) {
+    const [first, second] = [shift, code.slice("Shift+".length)];
+    return `${first ? buttonName(first, undefined, isStandard) : "(unset)"} + ${buttonName(second, undefined, isStandard)}`;
+  }
+  if (code.startsWith("Axis")) return axisName(parseInt(code.slice("Axis".length)), code.endsWith("+"), isStandard);
+  const button = Number(code);
+  return ((isStandard || COMMON_BUTTONS.includes(button)) && BUTTON_MARKS[button]) || `Button ${button + 1}`;
+}
+
+/** @type {(axis: number, isMore: boolean, isStandard: boolean) => string} */
+function axisName(axis, isMore, isStandard) {
+  const stick = isStandard && ["Left stick", "Right stick"][axis >> 1];
+  return stick ? `${stick} ${["←→", "↑↓"][axis & 1][Number(isMore)]}` : `Axis ${axis + 1}${isMore ? "+" : "−"}`;
 }
 
 /**
  * @typedef {(device: import("./rebinding.js").Device, code: string) => string} NameCode
  * @param {import("../../player/input/devices.js").Devices} devices
- * @returns {Promise<NameCode>} Names for this keyboard and the first pad that is connected.
+ * @returns {Promise<NameCode>} Names for this keyboard and the pads that are connected.
  */
 export async function codeNames(devices) {
   const layout = await keyboardLayout();
   return (device, code) => {
     if (device === "keys") return keyName(code, layout);
-    const pad = [...connectedPads()].find(Boolean);
-    return buttonName(code, devices.bindings.buttons.shift[0], !pad || pad.mapping === "standard");
+    const pads = connectedPads().flatMap((pad) => pad ?? []);
+    const isStandard = !pads.length || pads.some((pad) => pad.mapping === "standard");
+    return buttonName(code, (devices.bindings.buttons ?? DEFAULT_BUTTONS).shift[0], isStandard);
   };
 }

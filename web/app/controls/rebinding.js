@@ -1,6 +1,7 @@
 // Changes to the bindings, and the form in which they are stored: only what differs from the defaults, so that a
 // command added later gets its default. docs/controls.md gives the format.
-import { DEFAULT_BINDINGS, isKeypadAction } from "../../player/input/bindings.js";
+import { DEFAULT_KEYS, isKeypadAction } from "../../player/input/bindings.js";
+import { DEFAULT_BUTTONS } from "../../player/input/pads/buttons.js";
 
 /**
  * @typedef {import("../../player/input/bindings.js").Bindings} Bindings
@@ -8,9 +9,12 @@ import { DEFAULT_BINDINGS, isKeypadAction } from "../../player/input/bindings.js
  * @typedef {keyof Bindings} Device
  */
 
+/** @type {Bindings} */
+export const DEFAULT_BINDINGS = { keys: DEFAULT_KEYS, buttons: DEFAULT_BUTTONS };
+
 const VERSION = 1;
 /** @type {Record<Device, RegExp>} */
-const CODES = { keys: /^(Alt\+)?\w+$/, buttons: /^(Shift\+)?[12]?\d$/ };
+const CODES = { keys: /^(Alt\+)?\w+$/, buttons: /^(Shift\+)?([12]?\d|Axis\d\d?[+-])$/ };
 
 /**
  * The other actions that would lose `code` to this one. A keypad shares keys with the rest, as only it is ever absent.

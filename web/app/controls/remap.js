@@ -1,20 +1,19 @@
 // The dialog in which keys and gamepad buttons are changed. Each change takes effect, and is stored, at once.
-import { DEFAULT_BINDINGS } from "../../player/input/bindings.js";
 import { openDialog, section } from "../ui/dialog.js";
 import { button, h } from "../ui/dom.js";
 import { capture } from "./capture.js";
 import { actionName, codeNames, COMMAND_NAMES, CONSOLE_NAMES, OTHER_NAMES, STICK_NAMES } from "./names.js";
-import { rebind, rivals } from "./rebinding.js";
-import { devicesOf, saveBindings } from "./saved-bindings.js";
+import { DEFAULT_BINDINGS, rebind, rivals } from "./rebinding.js";
+import { bindingsOf, devicesOf, saveBindings } from "./saved-controls.js";
 import { keypadGrid, table } from "./tables.js";
 
 /**
- * @typedef {import("./saved-bindings.js").PlayerElement} PlayerElement
+ * @typedef {import("./saved-controls.js").PlayerElement} PlayerElement
  * @typedef {{ device: import("./rebinding.js").Device, action: string, face: HTMLButtonElement }} Slot
  */
 
 const NOUNS = { keys: "key", buttons: "gamepad button" };
-const INVITATION = "Choose an action, then press the key or button that you want for it.";
+const INVITATION = "Choose an action, then press the key or button, or push the stick, that you want for it.";
 
 /** @param {PlayerElement} element */
 export async function showRemapping(element) {
@@ -45,7 +44,7 @@ class Remapping {
   }
 
   get #bindings() {
-    return devicesOf(this.#element).bindings;
+    return bindingsOf(devicesOf(this.#element));
   }
 
   #columns() {
@@ -54,6 +53,12 @@ class Remapping {
     const sticks = table(
       ["Player 1", "Player 2", "Gamepad"],
       Object.entries(STICK_NAMES).map(([action, name]) => [name, key(`1.${action}`), key(`2.${action}`), pad(action)]),
+    );
+    const guests = table(
+      ["Player 3", "Player 4"],
+      Object.entries(STICK_NAMES)
+        .filter(([action]) => this.#bindings.keys[`3.${action}`])
+        .map(([action, name]) => [name, key(`3.${action}`), key(`4.${action}`)]),
     );
     const commands = (/** @type {Record<string, string>} */ names) =>
       table(
@@ -65,6 +70,7 @@ class Remapping {
       [section("Controllers", sticks), section("Console", commands(CONSOLE_NAMES))],
       [section("Emulator", commands({ ...COMMAND_NAMES, ...OTHER_NAMES }))],
       ...keypads.map((keypad) => [keypad]),
+      [section("Games for four", guests)],
     ].map((sections) => h("div", { class: "stack spaced" }, ...sections));
   }
 

@@ -11,9 +11,10 @@ addStyles(css);
 /**
  * @param {string[]} headings Of the columns after the first.
  * @param {[name: string, ...cells: Child[]][]} rows
+ * @param {string} [kind] What the first column holds, for a screen reader.
  */
-export function table(headings, rows) {
-  const corner = h("th", { scope: "col" }, h("span", { class: "visually-hidden" }, "Action"));
+export function table(headings, rows, kind = "Action") {
+  const corner = h("th", { scope: "col" }, h("span", { class: "visually-hidden" }, kind));
   const head = h("tr", {}, corner, ...headings.map((heading) => h("th", { scope: "col" }, heading)));
   const body = rows.map(([name, ...cells]) =>
     h("tr", {}, h("th", { scope: "row" }, name), ...cells.map((cell) => h("td", {}, cell))),

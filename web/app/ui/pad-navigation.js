@@ -1,14 +1,16 @@
 // Works the topmost dialog with a gamepad: the d-pad or stick moves, A presses, and B closes.
-import { connectedPads, pressedButtons } from "../../player/input/pad-layout.js";
+import { watchPads } from "../controls/pad-watch.js";
 
-const [A, B, UP, DOWN, LEFT, RIGHT] = [0, 1, 12, 13, 14, 15].map((button) => 1 << button);
-const ALL_BUTTONS = ~0;
-const DIRECTIONS = new Map([
-  [UP, { x: 0, y: -1 }],
-  [DOWN, { x: 0, y: 1 }],
-  [LEFT, { x: -1, y: 0 }],
-  [RIGHT, { x: 1, y: 0 }],
-]);
+const [A, B] = ["0", "1"];
+const [UP, DOWN, LEFT, RIGHT] = [
+  { x: 0, y: -1 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
+  { x: 1, y: 0 },
+];
+const D_PAD = { 12: UP, 13: DOWN, 14: LEFT, 15: RIGHT };
+const STICK = { "Axis1-": UP, "Axis1+": DOWN, "Axis0-": LEFT, "Axis0+": RIGHT };
+const DIRECTIONS = new Map(Object.entries({ ...D_PAD, ...STICK }));
 const STICK_THRESHOLD = 0.6;
 const MILLISECONDS_TO_REPEAT = { first: 400, later: 110 };
 /** Something straight ahead is preferred to something nearer but off to the side. */
@@ -18,15 +20,11 @@ const CONTROLS = "button, input, select, textarea, summary, a[href]";
 
 /** @typedef {{ x: number, y: number }} Direction */
 
-/** @param {Gamepad} pad */
-function buttonsOf(pad) {
-  const [x = 0, y = 0] = pad.axes;
-  const lean = Math.abs(x) > Math.abs(y) ? (x < 0 ? LEFT : RIGHT) : y < 0 ? UP : DOWN;
-  return pressedButtons(pad) | (Math.hypot(x, y) > STICK_THRESHOLD ? lean : 0);
-}
-
-function buttonsHeld() {
-  return [...connectedPads()].reduce((all, pad) => all | (pad ? buttonsOf(pad) : 0), 0);
+/** The stick counts in the one direction that it leans most. @param {Map<string, number>} codes */
+function buttonsIn(codes) {
+  const strength = (/** @type {string} */ code) => codes.get(code) ?? 0;
+  const [lean] = Object.keys(STICK).sort((one, other) => strength(other) - strength(one));
+  return [A, B, ...Object.keys(D_PAD), lean].filter((code) => strength(code) > STICK_THRESHOLD);
 }
 
 /**
@@ -93,7 +91,7 @@ function adjust(control, step) {
 
 /**
  * @param {HTMLDialogElement} dialog
- * @param {number} button
+ * @param {string} button
  */
 function obey(dialog, button) {
   const focused = /** @type {HTMLElement} */ (
@@ -112,15 +110,18 @@ function obey(dialog, button) {
  * @param {() => boolean} isListening
  */
 export function navigateByPad(dialog, isListening) {
-  let [before, repeatAt] = [ALL_BUTTONS, Infinity];
+  const readPads = watchPads();
+  /** @type {string[] | undefined} Unknown when it has not been listening. */
+  let before;
+  let repeatAt = Infinity;
   requestAnimationFrame(function poll(now) {
     if (!dialog.open) return;
     requestAnimationFrame(poll);
     // A button that went down while it was not listening has had its effect elsewhere.
-    if (!isListening()) return void ([before, repeatAt] = [ALL_BUTTONS, Infinity]);
-    const held = buttonsHeld();
-    const fresh = [A, B, ...DIRECTIONS.keys()].find((button) => held & ~before & button);
-    const button = fresh ?? [...DIRECTIONS.keys()].find((each) => held & each && now >= repeatAt);
+    if (!isListening()) return void ([before, repeatAt] = [undefined, Infinity]);
+    const held = buttonsIn(readPads());
+    const fresh = held.find((button) => before && !before.includes(button));
+    const button = fresh ?? held.find((each) => DIRECTIONS.has(each) && now >= repeatAt);
     before = held;
     if (!button) return;
     repeatAt = now + (fresh ? MILLISECONDS_TO_REPEAT.first : MILLISECONDS_TO_REPEAT.later);

@@ -4,8 +4,8 @@
  * @typedef {Record<string, string[]>} Table For each action, the codes that work it.
  * @typedef {object} Bindings
  * @property {Table} keys A code is a KeyboardEvent's `code`, which names a place on the keyboard, perhaps after "Alt+".
- * @property {Table} buttons A code is a button's number, perhaps after "Shift+". A player's actions have no number here,
- *   since each pad belongs to one player.
+ * @property {Table} buttons A code is a button's number or one end of an axis ("Axis3-"), perhaps after "Shift+". A
+ *   player's actions have no number here, since each pad belongs to one player.
  */
 
 export const STICK = ["up", "down", "left", "right", "fire", "fire2", "fire3"];
@@ -18,55 +18,34 @@ export const KEYPAD = [..."123456789"].map((digit) => `key${digit}`).concat("sta
  * @param {string} codes Those of each action in turn, with commas between alternatives.
  * @returns {Table}
  */
-function table(prefix, actions, codes) {
+export function table(prefix, actions, codes) {
   return Object.fromEntries(codes.split(" ").map((each, index) => [prefix + actions[index], each.split(",")]));
 }
 
-/** @type {Bindings} The controllers' keys are Stella's. */
-export const DEFAULT_BINDINGS = {
-  keys: {
-    select: ["F1"],
-    reset: ["F2", "Enter"],
-    color: ["F3", "F4"],
-    leftDifficulty: ["F6"],
-    rightDifficulty: ["F7", "F8"],
-    pause: ["KeyP", "Pause"],
-    rewind: ["Backspace"],
-    fastForward: ["Backquote"],
-    save: ["F9"],
-    load: ["F10"],
-    fullScreen: ["Alt+Enter"],
-    screenshot: ["KeyC"],
-    mute: ["KeyM"],
-    help: ["Slash"],
-    menu: [],
-    swapPaddles: ["KeyX"],
-    ...table("1.", STICK, "ArrowUp ArrowDown ArrowLeft ArrowRight Space Digit4 Digit5"),
-    ...table("2.", STICK, "KeyY KeyH KeyG KeyJ KeyF Digit6 Digit7"),
-    ...table("1.", KEYPAD, "Digit1 Digit2 Digit3 KeyQ KeyW KeyE KeyA KeyS KeyD KeyZ KeyX KeyC"),
-    ...table("2.", KEYPAD, "Digit8 Digit9 Digit0 KeyI KeyO KeyP KeyK KeyL Semicolon Comma Period Slash"),
-  },
-  buttons: {
-    ...table("", STICK, "12 13 14 15 0,7 1 2"),
-    select: ["8"],
-    reset: ["9"],
-    pause: ["3"],
-    rewind: ["4"],
-    fastForward: ["5"],
-    // What would spoil a game if pressed by accident needs this button held as well.
-    shift: ["6"],
-    save: ["Shift+2"],
-    load: ["Shift+3"],
-    fullScreen: ["Shift+9"],
-    screenshot: ["Shift+1"],
-    help: ["Shift+5"],
-    menu: ["11", "16", "Shift+8"],
-    swapPaddles: ["Shift+0"],
-    color: ["Shift+12"],
-    mute: ["Shift+13"],
-    leftDifficulty: ["Shift+14"],
-    rightDifficulty: ["Shift+15"],
-  },
+/** @type {Table} The first two players' keys are Stella's. */
+export const DEFAULT_KEYS = {
+  select: ["F1"],
+  reset: ["F2", "Enter"],
+  color: ["F3", "F4"],
+  leftDifficulty: ["F6"],
+  rightDifficulty: ["F7", "F8"],
+  pause: ["KeyP", "Pause"],
+  rewind: ["Backspace"],
+  fastForward: ["Backquote"],
+  save: ["F9"],
+  load: ["F10"],
+  fullScreen: ["Alt+Enter"],
+  screenshot: ["KeyC"],
+  mute: ["KeyM"],
+  help: ["Slash"],
+  menu: [],
+  swapPaddles: ["KeyX"],
+  ...table("1.", STICK, "ArrowUp ArrowDown ArrowLeft ArrowRight Space Digit4 Digit5"),
+  ...table("2.", STICK, "KeyY KeyH KeyG KeyJ KeyF Digit6 Digit7"),
+  ...table("3.", STICK, "KeyW KeyS KeyA KeyD KeyQ"),
+  ...table("4.", STICK, "Numpad8 Numpad5 Numpad4 Numpad6 Numpad0"),
+  ...table("1.", KEYPAD, "Digit1 Digit2 Digit3 KeyQ KeyW KeyE KeyA KeyS KeyD KeyZ KeyX KeyC"),
+  ...table("2.", KEYPAD, "Digit8 Digit9 Digit0 KeyI KeyO KeyP KeyK KeyL Semicolon Comma Period Slash"),
 };
 
 /** @param {string} action */
@@ -74,13 +53,16 @@ export const isKeypadAction = (action) => KEYPAD.includes(action.slice(2));
 
 /**
  * The action that a code works. A keypad needs so many keys that it shares some with commands: it has them while it is
- * plugged in.
+ * plugged in. The third and fourth players have theirs only at a game that seats them.
  * @param {Table} bound
  * @param {string} code
- * @param {string[]} [controllers] What the first and second players hold.
+ * @param {import("./seats.js").Seat[]} [seats]
  */
-export function actionFor(bound, code, controllers = []) {
+export function actionFor(bound, code, seats = []) {
   const actions = Object.keys(bound).filter((action) => bound[action].includes(code));
-  const onKeypad = actions.find((action) => isKeypadAction(action) && controllers[parseInt(action) - 1] === "keypad");
-  return onKeypad ?? actions.find((action) => !isKeypadAction(action));
+  const held = (/** @type {string} */ action) => seats.filter(({ player }) => player === parseInt(action));
+  return (
+    actions.find((action) => isKeypadAction(action) && held(action).some((seat) => seat.controller === "keypad")) ??
+    actions.find((action) => !isKeypadAction(action) && (!/^[34]/.test(action) || held(action).length))
+  );
 }

@@ -1,74 +1,76 @@
 // Everything between a person's hands and the console's controls. Devices (keyboard, gamepads, and the overlay's
 // pointer, touch controls and keypads) write to InputState; once a frame, the wiring turns that into values for Outputs.
-import { actionFor, DEFAULT_BINDINGS } from "./bindings.js";
+import { actionFor, DEFAULT_KEYS } from "./bindings.js";
 import { Focus } from "./focus.js";
-import { Gamepads } from "./gamepads.js";
 import { InputState } from "./input-state.js";
 import { listenToKeys } from "./keyboard.js";
 import { Outputs } from "./outputs.js";
 import { OverlayLoader } from "./overlay-loader.js";
-import { follow, seatPlayers, wire } from "./wiring.js";
+import { NOT_DOWNLOADED, PadLoader } from "./pad-loader.js";
+import { isStick, seatsOf } from "./seats.js";
+import { follow, wire } from "./wiring.js";
 
 /** Milliseconds between readings of the pads when no frames are running: less than the briefest press. */
 const PAD_WATCH_INTERVAL = 30;
 
 /**
  * @typedef {import("./outputs.js").Report} Report
+ * @typedef {Setting & { devices: Devices, inputState: InputState, focus: Focus, signal: AbortSignal }} Surroundings What
+ *   each device is given. `signal` ends it.
  * @typedef {object} Setting
  * @property {HTMLElement} host
  * @property {HTMLElement} layer An empty element that covers the host, inside its shadow root.
  * @property {() => DOMRect} pictureBox Where the picture is, in client coordinates.
  * @property {(command: string, pressed: boolean) => void} onCommand
  * @property {() => void} onActivity A person has worked a controller, Select or Reset.
+ * @property {(text: string) => void} notify
+ * @property {() => Promise<import("../../machine/core.js").Core>} copyConsole Another console, at this moment of the game.
  */
 
 export class Devices {
-  /** @type {import("./wiring.js").Ports} */
+  /** @type {import("./seats.js").Ports & { md5?: string }} */
   ports = { left: "none", right: "none" };
-  /** @type {import("./wiring.js").Seat[]} */
+  /** @type {import("./seats.js").Seat[]} Those that are worked from here. */
   seats = [];
-  #bindings = DEFAULT_BINDINGS;
-  #paddlesSwapped = false;
+  /** @type {{ keys: import("./bindings.js").Table, buttons?: import("./bindings.js").Table }} */
+  bindings = { keys: DEFAULT_KEYS };
+  /** @type {import("./pads/paddle-adapter.js").AdapterChoices | undefined} */
+  adapterChoices;
+  /** @type {import("./overlay/layout.js").TouchLayout | undefined} */
+  touchLayout;
+  /** @type {number | undefined} */
+  #onlySeat;
+  /** @type {import("./wiring.js").WireFor | undefined} */
+  #otherWire;
+  #awaitingWires = false;
   #outputs = new Outputs();
   #listeners = new AbortController();
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #padWatch;
   #setting;
-  #inputState;
   #focus;
-  #gamepads;
-  #loader;
 
   /** @param {Setting} setting */
   constructor(setting) {
-    const { host, layer, pictureBox, onActivity } = setting;
+    const { host, onActivity } = setting;
     const { signal } = this.#listeners;
     const focus = new Focus(host, signal);
     const inputState = new InputState((command, pressed) => this.#command(command, pressed), onActivity);
+    const surroundings = { ...setting, devices: this, inputState, focus, signal };
     this.#setting = setting;
-    this.#inputState = inputState;
     this.#focus = focus;
-    this.#loader = new OverlayLoader({ devices: this, inputState, focus, layer, pictureBox, signal });
-    this.#gamepads = new Gamepads(
-      inputState,
-      () => this.#bindings.buttons,
-      () => this.#loader.noteUseOf("pad"),
-    );
-    const onUse = () => this.#loader.noteUseOf("keys");
-    listenToKeys({ host, inputState, focus, actionFor: (code) => this.actionForKey(code), onUse, signal });
+    this.inputState = inputState;
+    this.overlayLoader = new OverlayLoader(surroundings);
+    this.padLoader = new PadLoader(surroundings);
+    listenToKeys(surroundings);
     this.#followFocus(signal);
     this.#focusMoved();
     this.#rewire();
   }
 
-  /** @returns {import("./bindings.js").Bindings} */
-  get bindings() {
-    return this.#bindings;
-  }
-
-  /** @param {import("./bindings.js").Bindings | undefined} bindings */
-  set bindings(bindings) {
-    this.#bindings = bindings ?? DEFAULT_BINDINGS;
+  /** The kind of device that is in the player's hands. */
+  get lastUsed() {
+    return this.overlayLoader.lastUsed;
   }
 
   /** Whether keys and pads work without the host having the focus. */
@@ -82,49 +84,43 @@ export class Devices {
     if (wholePage) this.allowOverlay();
   }
 
-  /** Whether the first player has the second paddle of the pair, as some games expect. */
-  get paddlesSwapped() {
-    return this.#paddlesSwapped;
-  }
-
-  set paddlesSwapped(swapped) {
-    this.#paddlesSwapped = swapped;
-    this.#rewire();
-    this.#loader.overlay?.showPaddleInUse();
-  }
-
-  /** Takes the other paddle as the command does, so that whoever remembers the choice is told. */
-  swapPaddles() {
-    this.#inputState.tap("swapPaddles");
-  }
-
   /** Lets the pointer and touch controls be downloaded, if they are needed. */
   allowOverlay() {
-    this.#loader.allow();
+    this.overlayLoader.allow();
   }
 
-  /** @param {import("./wiring.js").Ports} ports */
-  plug({ left, right, swap = false }) {
-    if (left === this.ports.left && right === this.ports.right && swap === this.ports.swap) return;
-    this.ports = { left, right, swap };
-    this.seats = seatPlayers(this.ports, this.#inputState.players);
+  /** @param {Devices["ports"]} ports */
+  plug(ports) {
+    if (JSON.stringify(ports) === JSON.stringify(this.ports)) return;
+    this.ports = ports;
+    this.takeSeat(this.#onlySeat);
+  }
+
+  /**
+   * Has the first player's devices work one seat, and leaves the others to somebody else.
+   * @param {number} [index] In `seatsOf(ports)`. Without it, all the seats are worked from here again.
+   */
+  takeSeat(index) {
+    const seats = seatsOf(this.ports);
+    this.#onlySeat = index;
+    this.seats = index === undefined ? seats : seats.slice(index, index + 1).map((seat) => ({ ...seat, player: 1 }));
     this.#rewire();
-    this.#loader.refresh();
+    this.#fetchWires();
+    this.overlayLoader.refresh();
   }
 
   /** What a key does with the controllers now plugged in. @param {string} code */
   actionForKey(code) {
-    const controllers = this.seats.map((seat) => seat.controller);
-    const action = actionFor(this.#bindings.keys, code, controllers);
-    return action === "swapPaddles" && !controllers.includes("paddles") ? undefined : action;
+    const action = actionFor(this.bindings.keys, code, this.seats);
+    return action === "swapPaddles" && !this.seats.some((seat) => seat.controller === "paddles") ? undefined : action;
   }
 
   /** Reports what has changed since the last frame. @param {Report} report */
   poll(report) {
     if (this.#readPads() && !this.#padWatch) this.#watchPads();
     this.#outputs.poll(report);
-    this.#inputState.endFrame();
-    this.#loader.overlay?.update();
+    this.inputState.endFrame(this.#awaitingWires);
+    this.overlayLoader.overlay?.update();
   }
 
   /** Reports every button, and each knob and aim that has been moved, to a console that has lost track. @param {Report} report */
@@ -134,7 +130,7 @@ export class Devices {
 
   /** Forgets the taps and steps made since the last frame. */
   discard() {
-    this.#inputState.endFrame();
+    this.inputState.endFrame();
   }
 
   destroy() {
@@ -145,10 +141,19 @@ export class Devices {
 
   #rewire() {
     this.#outputs.connect([
-      ["select", follow(this.#inputState.button("select"))],
-      ["reset", follow(this.#inputState.button("reset"))],
-      ...this.seats.flatMap((seat) => wire(seat, this.#paddlesSwapped)),
+      ["select", follow(this.inputState.button("select"))],
+      ["reset", follow(this.inputState.button("reset"))],
+      ...this.seats.flatMap((seat) => wire(seat, this.inputState.players[seat.player - 1], this.#otherWire)),
     ]);
+  }
+
+  async #fetchWires() {
+    if (this.#otherWire || this.#awaitingWires || this.seats.every(isStick)) return;
+    this.#awaitingWires = true;
+    const module = await import("./other-wires.js").catch(() => this.#setting.notify(NOT_DOWNLOADED));
+    this.#otherWire = module?.otherWire;
+    this.#awaitingWires = false;
+    this.#rewire();
   }
 
   /**
@@ -156,8 +161,7 @@ export class Devices {
    * @param {boolean} pressed
    */
   #command(command, pressed) {
-    if (command === "swapPaddles" && pressed) this.paddlesSwapped = !this.#paddlesSwapped;
-    if (command === "pause") this.#loader.overlay?.freeMouse();
+    if (command === "pause") this.overlayLoader.overlay?.freeMouse();
     // A pad's command is found in the middle of a frame, which is no time to pause or to load a state.
     queueMicrotask(() => this.#setting.onCommand(command, pressed));
   }
@@ -179,13 +183,13 @@ export class Devices {
   }
 
   #release() {
-    this.#inputState.releaseAll();
-    this.#gamepads.release(this.#focus.isTaken);
-    this.#loader.overlay?.freeMouse();
+    this.inputState.releaseAll();
+    this.padLoader.gamepads?.release(this.#focus.isTaken);
+    this.overlayLoader.overlay?.freeMouse();
   }
 
   #readPads() {
-    return this.#focus.isOnGame && document.hasFocus() && this.#gamepads.read();
+    return this.#focus.isOnGame && document.hasFocus() && this.padLoader.read();
   }
 
   /** Pads send no events, and their commands must work while the game is paused. */

@@ -1,8 +1,8 @@
 // What the people playing are doing, whichever device they do it with.
 import { Axis } from "./axis.js";
 
-/** Two pairs of paddles seat four. */
-export const PLAYERS = 4;
+/** Two pairs of paddles seat four, as do two QuadTaris. */
+export const PLAYERS = [1, 2, 3, 4];
 
 export class Button {
   /** How many keys, pad buttons and fingers hold it. */
@@ -11,9 +11,12 @@ export class Button {
   tapped = false;
   /** Higher for a later press. */
   order = 0;
+  /** Whether a wire has looked at it since it was tapped. */
+  wasRead = false;
 
   /** 0 if the coming frame finds it released; otherwise higher for a later press. */
   get rank() {
+    this.wasRead = true;
     return this.holders || this.tapped ? this.order : 0;
   }
 }
@@ -24,6 +27,8 @@ export class Button {
  * @property {Axis} x
  * @property {Axis} y
  * @property {(name: string) => Button} button
+ * @property {number} [autofire] The frames for which a held fire button is down, and then up, in turn.
+ * @property {import("./knob/range.js").KnobRange} [knobRange] What the game uses of their knob, once that is known.
  */
 
 /** @param {string} action */
@@ -34,16 +39,14 @@ export class InputState {
   #buttons = new Map();
   /** @type {Map<string, string>} The action held by each source: a key, a pad's button, a finger. */
   #held = new Map();
-  /** @type {Button[]} */
-  #tapped = [];
   #presses = 0;
   #onCommand;
 
   /** @type {Player[]} */
-  players = Array.from({ length: PLAYERS }, (_, index) => {
-    const button = (/** @type {string} */ name) => this.button(`${index + 1}.${name}`);
+  players = PLAYERS.map((number) => {
+    const button = (/** @type {string} */ name) => this.button(`${number}.${name}`);
     const [x, y] = [new Axis(button("left"), button("right")), new Axis(button("up"), button("down"))];
-    return { number: index + 1, x, y, button };
+    return { number, x, y, button };
   });
 
   /**
@@ -87,10 +90,13 @@ export class InputState {
     for (const source of this.#held.keys()) if (source.startsWith(prefix)) this.hold(source);
   }
 
-  /** Forgets the taps and the pointer's travel. */
-  endFrame() {
-    for (let button; (button = this.#tapped.pop());) button.tapped = false;
-    for (let i = 0; i < PLAYERS; i++) this.players[i].x.travel = this.players[i].y.travel = 0;
+  /**
+   * Forgets the taps and the pointer's travel.
+   * @param {boolean} [keepUnread] Keeps the taps that no wire has read, for one that is on its way.
+   */
+  endFrame(keepUnread = false) {
+    for (const button of this.#buttons.values()) button.tapped &&= keepUnread && !button.wasRead;
+    for (const { x, y } of this.players) x.travel = y.travel = 0;
   }
 
   /** @param {string} action */
@@ -100,8 +106,8 @@ export class InputState {
     if (isCommand(action)) return this.#onCommand(action, true);
     // First, because a listener that resumes the game forgets the taps made while it was paused.
     this.noteActivity();
-    if (!button.tapped) this.#tapped.push(button);
     button.tapped = true;
+    button.wasRead = false;
     button.order = ++this.#presses;
   }
 

@@ -8,27 +8,19 @@ export function keyCode({ code, altKey, ctrlKey, metaKey }) {
   return ctrlKey || metaKey ? "" : altKey ? `Alt+${code}` : code;
 }
 
-/**
- * @param {object} keyboard
- * @param {HTMLElement} keyboard.host
- * @param {import("./input-state.js").InputState} keyboard.inputState
- * @param {import("./focus.js").Focus} keyboard.focus
- * @param {(code: string) => string | undefined} keyboard.actionFor
- * @param {() => void} keyboard.onUse
- * @param {AbortSignal} keyboard.signal
- */
-export function listenToKeys({ host, inputState, focus, actionFor, onUse, signal }) {
+/** @param {import("./devices.js").Surroundings} surroundings */
+export function listenToKeys({ host, devices, inputState, focus, signal }) {
   /** @param {KeyboardEvent} event */
   function press(event) {
     // macOS sends no keyup for a key that is let go while Cmd is down.
     if (event.metaKey) inputState.releaseAll("key ");
     const code = keyCode(event);
-    const action = actionFor(code);
+    const action = devices.actionForKey(code);
     if (!action || event.defaultPrevented || !focus.claim(code)) return;
     event.preventDefault();
     if (event.repeat) return;
     inputState.hold(`key ${event.code}`, action);
-    onUse();
+    devices.overlayLoader.noteUseOf("keys");
   }
 
   // On the host too, since a page around it may stop the event on its way up.

@@ -1,10 +1,10 @@
 // The on-screen fire buttons and keypad.
 import { KEYPAD } from "../bindings.js";
-import { holdWhilePressed, named, part } from "./parts.js";
+import { areaOf, holdWhilePressed, named, part } from "./parts.js";
 
 /**
- * @typedef {import("../input-state.js").InputState} InputState
- * @typedef {import("../wiring.js").Seat} Seat
+ * @typedef {import("./parts.js").Press} Press
+ * @typedef {import("../seats.js").Seat} Seat
  */
 
 /** @type {Record<string, string[]>} What is printed on the second and third buttons. */
@@ -12,13 +12,17 @@ const EXTRA_BUTTONS = { booster: ["2", "3"], genesis: ["C"], joy2b: ["2", "3"] }
 
 /**
  * Each button answers over the whole of its share of the room, so a thumb cannot miss it.
- * @param {InputState} inputState
+ * @param {Press} press
  * @param {Seat} seat
  */
-export function fireButtons(inputState, { controller, player }) {
+export function fireButtons(press, { controller, player }) {
   /** @type {(name: string, label: string, face: HTMLElement) => HTMLElement} */
   const button = (name, label, face) =>
-    holdWhilePressed(part("div", "area", named(face, "button", label)), inputState, `${player.number}.${name}`);
+    holdWhilePressed(
+      areaOf(named(face, "button", label), name === "fire" ? name : undefined),
+      press,
+      `${player}.${name}`,
+    );
   const extras = (EXTRA_BUTTONS[controller] ?? []).map((mark, index) =>
     button(`fire${index + 2}`, `Button ${mark}`, part("div", "extra", mark)),
   );
@@ -26,15 +30,15 @@ export function fireButtons(inputState, { controller, player }) {
 }
 
 /**
- * @param {InputState} inputState
+ * @param {Press} press
  * @param {Seat} seat
  */
-export function keypad(inputState, { port, player }) {
+export function keypad(press, { port, player }) {
   const keys = KEYPAD.map((name, index) => {
     const key = part("button", "key", "123456789*0#"[index]);
     // Each has a key on the keyboard, so Tab need not stop at twelve of them.
     key.tabIndex = -1;
-    return holdWhilePressed(key, inputState, `${player.number}.${name}`);
+    return holdWhilePressed(key, press, `${player}.${name}`);
   });
   return named(part("div", "keypad", ...keys), "group", port === "left" ? "Left keypad" : "Right keypad");
 }

@@ -1,5 +1,7 @@
 // What the on-screen controls are made from.
 
+/** @typedef {{ inputState: import("../input-state.js").InputState, tick: () => void }} Press Where a press goes, and how it is felt. */
+
 /**
  * @param {string} tag
  * @param {string} name Its class, which overlay.css knows with the prefix "wg-".
@@ -21,6 +23,16 @@ export function named(element, role, label) {
   element.setAttribute("role", role);
   element.setAttribute("aria-label", label);
   return element;
+}
+
+/**
+ * The room in which a control answers.
+ * @param {HTMLElement} face What is drawn there.
+ * @param {"stick" | "fire"} [spot] What it is called, if it can be moved.
+ */
+export function areaOf(face, spot) {
+  if (spot) face.dataset.spot = spot;
+  return part("div", "area", face);
 }
 
 /** @param {Event} event */
@@ -55,12 +67,17 @@ export function followFinger(element, { start, move, end }) {
 /**
  * Makes the element hold an action for as long as it is pressed.
  * @param {HTMLElement} element
- * @param {import("../input-state.js").InputState} inputState
+ * @param {Press} press
  * @param {string} action
  */
-export function holdWhilePressed(element, inputState, action) {
+export function holdWhilePressed(element, { inputState, tick }, action) {
   const source = `screen ${action}`;
-  followFinger(element, { start: () => inputState.hold(source, action), end: () => inputState.hold(source) });
+  /** @param {PointerEvent} event */
+  function start({ pointerType }) {
+    inputState.hold(source, action);
+    if (pointerType === "touch") tick();
+  }
+  followFinger(element, { start, end: () => inputState.hold(source) });
   // A screen reader clicks without pressing.
   element.onclick = ({ detail }) => detail || inputState.tap(action);
   return element;

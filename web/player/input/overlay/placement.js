@@ -1,20 +1,23 @@
-// Where the on-screen controls go: in the room that the picture leaves, and over it only when there is none.
+// Where the on-screen controls go: in the room that the picture leaves. Where there is none it shrinks, and is never covered.
 
-/** In CSS pixels: what two thumbs need, and the most that they can use. */
-const [LEAST_WIDTH, LEAST_HEIGHT] = [104, 150];
+/** In CSS pixels: what two thumbs can make do with, what they need, and the most that they can use. */
+const [CRAMPED, LEAST_WIDTH, LEAST_HEIGHT] = [72, 104, 150];
 const [MOST_WIDTH, MOST_HEIGHT] = [260, 330];
 
 /**
  * @param {{ width: number, height: number }} box The whole element.
  * @param {number} aspect The picture's width over its height.
- * @param {boolean} isOpaque A keypad would hide the game, so the picture shrinks to make room for it.
- * @returns {{ place: "below" | "beside" | "over", size: number }} `size` is the strip's height, or each side's width.
+ * @param {boolean} hasKeypad Its four rows need all the height that they can have.
+ * @returns {{ place: "below" | "beside", size: number, isTight: boolean }} `size` is the strip's height, or each side's
+ *   width. `isTight` says that the picture has to shrink.
  */
-export function placeControls({ width, height }, aspect, isOpaque) {
+export function placeControls({ width, height }, aspect, hasKeypad) {
   const below = height - width / aspect;
   const beside = (width - height * aspect) / 2;
-  if (beside >= LEAST_WIDTH) return { place: "beside", size: Math.min(beside, MOST_WIDTH) };
-  if (below >= LEAST_HEIGHT) return { place: "below", size: Math.min(below, MOST_HEIGHT) };
-  const size = Math.min(LEAST_HEIGHT, height / 2);
-  return { place: isOpaque || below >= LEAST_HEIGHT / 2 ? "below" : "over", size };
+  if (beside >= LEAST_WIDTH) return { place: "beside", size: Math.min(beside, MOST_WIDTH), isTight: false };
+  if (below >= LEAST_HEIGHT) return { place: "below", size: Math.min(below, MOST_HEIGHT), isTight: false };
+  const strip = Math.min(LEAST_HEIGHT, height / 2, hasKeypad ? Infinity : Math.max(CRAMPED, below, height / 3));
+  const side = Math.min(LEAST_WIDTH, Math.max(CRAMPED, beside, hasKeypad ? Infinity : width / 5));
+  if (width - 2 * side > (height - strip) * aspect) return { place: "beside", size: side, isTight: true };
+  return { place: "below", size: strip, isTight: below < strip };
 }

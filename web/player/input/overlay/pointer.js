@@ -1,17 +1,18 @@
-// The mouse, or a finger on the picture itself, as a paddle, driving controller, ball or light gun.
+// The mouse, or a finger on the picture itself, as a paddle, MindLink, driving controller, ball or light gun.
+import { knobAt, rangeOf } from "../knob/range.js";
+import { clamp } from "../motion.js";
 import { isLocked, lock } from "./pointer-lock.js";
-
-/** @param {number} value */
-const clamp = (value) => Math.max(0, Math.min(1, value));
+import { placeIn } from "./zoom.js";
 
 /**
- * @param {import("./overlay.js").Surroundings} surroundings
- * @param {import("../wiring.js").Seat} seat
+ * @param {import("../devices.js").Surroundings} surroundings
+ * @param {import("../seats.js").Seat} seat
  * @param {AbortSignal} signal
  */
-export function followPointer({ layer, inputState, focus, pictureBox }, { controller, player }, signal) {
+export function followPointer({ layer, inputState, focus, pictureBox }, seat, signal) {
+  const player = inputState.players[seat.player - 1];
   const { x, y } = player;
-  const isGun = controller === "lightgun";
+  const isGun = seat.controller === "lightgun";
   /** @type {PointerEvent | undefined} */
   let last;
 
@@ -20,12 +21,18 @@ export function followPointer({ layer, inputState, focus, pictureBox }, { contro
     const before = last?.pointerId === event.pointerId ? last : event;
     last = event;
     if (!focus.isOnGame) return;
-    const { left, top, width, height } = pictureBox();
-    if (!width) return;
-    if (isLocked(layer)) return roll(event.movementX / width, event.movementY / width);
-    if (isGun) y.position = clamp((event.clientY - top) / height);
-    if (isGun || controller === "paddles") x.position = clamp((event.clientX - left) / width);
-    else roll((event.clientX - before.clientX) / width, (event.clientY - before.clientY) / width);
+    const box = pictureBox();
+    if (!box.width) return;
+    if (isLocked(layer)) roll(event.movementX / box.width, event.movementY / box.width);
+    else if (isGun || /knob/.test(seat.controls[0])) point(placeIn(event, box, layer));
+    else roll((event.clientX - before.clientX) / box.width, (event.clientY - before.clientY) / box.width);
+  }
+
+  /** @param {{ x: number, y: number }} place */
+  function point(place) {
+    const range = rangeOf(player, seat.controller);
+    if (isGun) [x.position, y.position] = [clamp(place.x), clamp(place.y)];
+    else x.position = knobAt(range, range.isVertical ? place.y : place.x);
   }
 
   /** @type {(across: number, down: number) => void} */

@@ -9,12 +9,12 @@ export class Sight {
   #player;
 
   /**
-   * @param {import("./overlay.js").Surroundings} surroundings
-   * @param {import("../input-state.js").Player} player
+   * @param {import("../devices.js").Surroundings} surroundings
+   * @param {import("../seats.js").Seat} seat
    */
-  constructor(surroundings, player) {
+  constructor(surroundings, seat) {
     this.#surroundings = surroundings;
-    this.#player = player;
+    this.#player = surroundings.inputState.players[seat.player - 1];
     this.element.hidden = true;
   }
 
@@ -27,11 +27,12 @@ export class Sight {
     this.place();
   }
 
+  /** In parts of the layer, which a page may have scaled. */
   place() {
     const picture = this.#surroundings.pictureBox();
     const layer = this.#surroundings.layer.getBoundingClientRect();
     const [across, down] = [this.#x, this.#y].map((aim) => (Number.isNaN(aim) ? 0.5 : aim));
-    this.element.style.left = `${picture.left - layer.left + across * picture.width}px`;
-    this.element.style.top = `${picture.top - layer.top + down * picture.height}px`;
+    this.element.style.left = `${(100 * (picture.left - layer.left + across * picture.width)) / layer.width}%`;
+    this.element.style.top = `${(100 * (picture.top - layer.top + down * picture.height)) / layer.height}%`;
   }
 }

@@ -1,10 +1,12 @@
 // The on-screen joystick. A thumb that lands on it pushes it that way; one that lands beside it brings it along.
-import { followFinger, named, part } from "./parts.js";
+import { areaOf, followFinger, named, part } from "./parts.js";
+import { placeIn } from "./zoom.js";
 
 /** As parts of the base's radius: how far the thumb goes before a switch closes, and how far the handle leans. */
 const [DEAD_ZONE, LEAN] = [0.18, 0.42];
 /** The sine of 27°. Diagonals get 36° and straight directions 54°, since an unmeant diagonal is the worse mistake. */
 const LEAST_SHARE = 0.454;
+const CENTRE = { x: 0.5, y: 0.5 };
 
 /**
  * The switches that a thumb closes.
@@ -18,38 +20,44 @@ export function closedSwitches(x, y) {
 }
 
 /**
- * @param {import("../input-state.js").InputState} inputState
- * @param {import("../input-state.js").Player} player
+ * @param {import("./parts.js").Press} press
+ * @param {import("../seats.js").Seat} seat
  */
-export function stick(inputState, player) {
+export function stick({ inputState, tick }, { player }) {
   const handle = part("div", "handle");
   const arrows = Object.keys(closedSwitches(0, 0)).map((direction) => part("div", `arrow wg-${direction}`));
   const base = named(part("div", "stick", ...arrows, handle), "img", "Joystick");
-  const area = part("div", "area", base);
-  let centre = { x: 0, y: 0, radius: 1 };
+  const area = areaOf(base, "stick");
+  let box = new DOMRect();
+  /** Where the stick has come to, in the box that it left. */
+  let centre = CENTRE;
 
   /** @type {(x: number, y: number) => void} */
   function lean(x, y) {
     const percent = (100 * LEAN) / Math.max(LEAN, Math.hypot(x, y));
     handle.style.translate = `${x * percent}% ${y * percent}%`;
     Object.entries(closedSwitches(x, y)).forEach(([direction, isClosed], index) => {
+      if (isClosed && !arrows[index].hasAttribute("data-held")) tick();
       arrows[index].toggleAttribute("data-held", isClosed);
-      inputState.hold(`screen ${direction}`, isClosed ? `${player.number}.${direction}` : undefined);
+      inputState.hold(`screen ${direction}`, isClosed ? `${player}.${direction}` : undefined);
     });
   }
 
   /** @param {PointerEvent} event */
-  const move = (event) => lean((event.clientX - centre.x) / centre.radius, (event.clientY - centre.y) / centre.radius);
+  function move(event) {
+    const { x, y } = placeIn(event, box, base);
+    lean(2 * (x - centre.x), 2 * (y - centre.y));
+  }
 
   /** @param {PointerEvent} event */
   function start(event) {
     base.style.translate = "";
-    const { left, top, width } = base.getBoundingClientRect();
-    centre = { x: left + width / 2, y: top + width / 2, radius: width / 2 };
-    const [x, y] = [event.clientX - centre.x, event.clientY - centre.y];
-    if (Math.hypot(x, y) < centre.radius * 1.15) return move(event);
-    base.style.translate = `${x}px ${y}px`;
-    Object.assign(centre, { x: event.clientX, y: event.clientY });
+    box = base.getBoundingClientRect();
+    const thumb = placeIn(event, box, base);
+    const [x, y] = [thumb.x - CENTRE.x, thumb.y - CENTRE.y];
+    centre = 2 * Math.hypot(x, y) < 1.15 ? CENTRE : thumb;
+    if (centre === thumb) base.style.translate = `${100 * x}% ${100 * y}%`;
+    move(event);
   }
 
   function end() {

@@ -1,0 +1,47 @@
+// Lets a finger drag each touch control about its side of the screen, while the game waits.
+import { clamp } from "../../player/input/motion.js";
+import { addStyles, button, h } from "../ui/dom.js";
+import css from "./controls.css";
+import { saveTouchLayout } from "./saved-controls.js";
+
+/** @typedef {import("../../player/input/overlay/controls.js").Controls} Controls */
+
+addStyles(css);
+
+/**
+ * @param {import("../../player/element.js").WoodgrainPlayer} element
+ * @param {Controls} controls
+ */
+export function moveControls(element, controls) {
+  const wasPaused = element.paused;
+  const listeners = new AbortController();
+  const options = { signal: listeners.signal, capture: true };
+  const done = button("Done", () => (end(), wasPaused || element.play()), { class: "primary" });
+  const bar = h("div", { class: "moving-bar", slot: "overlay", role: "status" }, "Drag the controls.", done);
+  function end() {
+    listeners.abort();
+    bar.remove();
+    controls.element.toggleAttribute("data-moving", false);
+  }
+  element.pause();
+  element.append(bar);
+  element.addEventListener("play", end, options);
+  controls.element.toggleAttribute("data-moving", true);
+  for (const type of /** @type {const} */ (["pointerdown", "pointermove"]))
+    controls.element.addEventListener(type, (event) => drag(controls, event), options);
+}
+
+/**
+ * @param {Controls} controls
+ * @param {PointerEvent} event
+ */
+function drag({ movable, layout }, event) {
+  event.stopPropagation();
+  const area = /** @type {Element} */ (event.target).closest(".wg-area");
+  const moved = movable.find(({ face }) => face.parentElement === area);
+  if (!area || !moved || !event.buttons) return;
+  const [room, own] = [area.getBoundingClientRect(), moved.face.getBoundingClientRect()];
+  const x = clamp((event.clientX - room.left - own.width / 2) / (room.width - own.width));
+  const y = clamp((event.clientY - room.top - own.height / 2) / (room.height - own.height));
+  saveTouchLayout({ spots: { ...layout.spots, [moved.key]: [layout.mirrored ? 1 - x : x, y] } });
+}

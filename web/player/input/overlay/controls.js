@@ -1,0 +1,111 @@
+// The on-screen controls of the seats: which there are, where they go, and how large they are.
+import { followsPointer } from "../seats.js";
+import { fireButtons, keypad } from "./buttons.js";
+import { DEFAULT_LAYOUT } from "./layout.js";
+import { part } from "./parts.js";
+import { placeControls } from "./placement.js";
+import { roller } from "./roller.js";
+import { stick } from "./stick.js";
+
+const MILLISECONDS_OF_TICK = 8;
+
+export class Controls {
+  /** @type {HTMLElement} */
+  element;
+  #surroundings;
+  #hasKeypad;
+  /** Gives each area its size, as container query units would if Safari had them before 16. */
+  #areas = new ResizeObserver((entries) => {
+    for (const { target, contentRect } of entries) {
+      const { style } = /** @type {HTMLElement} */ (target);
+      style.setProperty("--width", `${contentRect.width}px`);
+      style.setProperty("--height", `${contentRect.height}px`);
+    }
+  });
+
+  /**
+   * @param {import("../devices.js").Surroundings} surroundings
+   * @param {boolean} byTouch Whether to show a stick and buttons for thumbs.
+   * @param {HTMLElement | undefined} paddleSwitch
+   */
+  constructor(surroundings, byTouch, paddleSwitch) {
+    const { devices, inputState, focus } = surroundings;
+    const [first] = devices.seats;
+    const [left, right] = [part("div", "side"), part("div", "side")];
+    const hasThumbs = byTouch && first && !/keypad|lightgun/.test(first.controller);
+    const keypads = devices.seats.filter((seat) => seat.controller === "keypad");
+    const press = { inputState, tick: this.#tick };
+    for (const seat of keypads) (hasThumbs || seat.port === "right" ? right : left).append(keypad(press, seat));
+    if (hasThumbs) {
+      if (paddleSwitch) left.append(paddleSwitch);
+      left.append(followsPointer(first) ? roller(inputState, first) : stick(press, first));
+      right.append(fireButtons(press, first));
+    }
+    this.#surroundings = surroundings;
+    this.#hasKeypad = keypads.length > 0;
+    this.hasThumbs = Boolean(hasThumbs);
+    this.element = part("div", "controls", left, right);
+    this.element.hidden = true;
+    this.element.addEventListener("pointerdown", () => focus.take(), { capture: true });
+    for (const area of this.element.querySelectorAll(".wg-area")) this.#areas.observe(area);
+  }
+
+  get layout() {
+    return this.#surroundings.devices.touchLayout ?? DEFAULT_LAYOUT;
+  }
+
+  /** Those that can be moved, each with its key in the layout's `spots`. */
+  get movable() {
+    const faces = /** @type {NodeListOf<HTMLElement>} */ (this.element.querySelectorAll("[data-spot]"));
+    return [...faces].map((face) => ({ face, key: `${this.element.dataset.place} ${face.dataset.spot}` }));
+  }
+
+  place() {
+    const { layer, pictureBox } = this.#surroundings;
+    const picture = pictureBox();
+    const box = { width: layer.clientWidth, height: layer.clientHeight };
+    const { place, size, isTight } = placeControls(box, picture.width / picture.height || 4 / 3, this.#hasKeypad);
+    // A game in somebody's page keeps its whole picture until it is played.
+    this.element.hidden = !this.#hasKeypad && (!this.hasThumbs || (isTight && !layer.hasAttribute("data-active")));
+    this.element.dataset.place = place;
+    this.element.style.setProperty("--size", `${Math.floor(size)}px`);
+    // A picture with room enough at its sides is in the middle already.
+    const takesRoom = !this.element.hidden && (place === "below" || isTight);
+    this.#reserve(takesRoom ? place : "", Math.floor(size));
+    this.#arrange();
+  }
+
+  remove() {
+    this.#areas.disconnect();
+    this.#reserve("", 0);
+    this.element.remove();
+  }
+
+  #arrange() {
+    const { mirrored, size, spots } = this.layout;
+    this.element.toggleAttribute("data-mirrored", mirrored && this.hasThumbs);
+    this.element.style.setProperty("--scale", `${size}`);
+    for (const { face, key } of this.movable) {
+      const [x, y] = spots[key] ?? [0.5, 0.5];
+      face.style.setProperty("--x", `${100 * (mirrored ? 1 - x : x)}%`);
+      face.style.setProperty("--y", `${100 * y}%`);
+    }
+  }
+
+  /**
+   * Keeps the picture out of the controls' room.
+   * @param {string} place
+   * @param {number} size
+   */
+  #reserve(place, size) {
+    const stage = this.#surroundings.layer.parentElement;
+    for (const each of ["below", "beside"])
+      stage?.style.setProperty(`--controls-${each}`, each === place ? `${size}px` : "");
+  }
+
+  /** A browser logs a complaint about vibration before the first tap. */
+  #tick = () => {
+    if (this.layout.vibrate && navigator.userActivation?.hasBeenActive !== false)
+      navigator.vibrate?.(MILLISECONDS_OF_TICK);
+  };
+}
