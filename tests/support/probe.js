@@ -116,7 +116,10 @@ export function probes() {
     const files = Object.fromEntries(
       Object.entries(roms).map(([name, symbols]) => [name, assemble("input-probe", symbols)]),
     );
-    site = await serve({ files: { ...files, "probe.css": STYLE }, headers: { "Access-Control-Allow-Origin": "*" } });
+    site = await serve({
+      files: { ...files, "bats.bin": assemble("bats", { KIND: 0 }), "probe.css": STYLE },
+      headers: { "Access-Control-Allow-Origin": "*" },
+    });
     browser = await launchChromium();
   });
   after(() => Promise.all([browser?.close(), site?.close()]));

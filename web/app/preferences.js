@@ -3,6 +3,9 @@ import { element, player } from "./page.js";
 import { onSetting, readSetting, writeSetting } from "./settings.js";
 import { attempt } from "./ui/notices.js";
 
+const restoreControls = () =>
+  attempt(async () => (await import("./controls/saved-controls.js")).restoreControls(element));
+
 /** @type {Record<string, (value: unknown) => unknown>} Each takes any value; what it does not know means the default. */
 const PREFERENCES = {
   crt: () => attempt(async () => (await import("./picture-settings.js")).applyCrt()),
@@ -11,7 +14,10 @@ const PREFERENCES = {
   runAhead: (value) => (player.runAhead = value === true),
   volume: (value) => (element.volume = typeof value === "number" && value >= 0 && value <= 1 ? value : 1),
   muted: (value) => (element.muted = value === true),
-  bindings: () => attempt(async () => (await import("./controls/saved-bindings.js")).restoreBindings(element)),
+  bindings: restoreControls,
+  autofire: restoreControls,
+  touch: restoreControls,
+  paddleAdapters: restoreControls,
 };
 
 export const SETTING_NAMES = Object.keys(PREFERENCES);

@@ -1,5 +1,6 @@
 // Choices that hold for every game.
 import { runCommand } from "../commands.js";
+import { autofireField, controlsButtons } from "../controls/settings-fields.js";
 import { element, player } from "../page.js";
 import { readSetting, writeSetting } from "../settings.js";
 import { select, toggle } from "../ui/choices.js";
@@ -28,10 +29,12 @@ export function showSettings() {
   const controls = section(
     "Controls",
     field("Run-ahead", toggle(player.runAhead, storeAs("runAhead")), "The game answers a press one frame sooner."),
+    autofireField(),
     h(
       "div",
       { class: "row" },
       button("Change keys and buttons", () => runCommand("remap"), { icon: "joystick" }),
+      ...controlsButtons(element),
       button("Options for this game", () => runCommand("game"), { icon: "cartridge" }),
     ),
   );
