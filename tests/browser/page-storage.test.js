@@ -112,11 +112,16 @@ describe("when storage fails", () => {
     await app.start(1);
     await app.score(2);
     await app.pauseAndStore();
-    // The next save deletes the old place and writes the new one, and is then held open.
+    // The next save writes the new place and deletes the old one, and is then held open.
     await app.player.evaluate((player) => {
-      IDBTransaction.prototype.commit = function linger() {
+      const remove = IDBObjectStore.prototype.delete;
+      const linger = (store) => {
         window.requestsAfterSaving = (window.requestsAfterSaving ?? 0) + 1;
-        this.objectStore("records").count().onsuccess = () => linger.call(this);
+        store.count().onsuccess = () => linger(store);
+      };
+      IDBObjectStore.prototype.delete = function (key) {
+        remove.call(this, key);
+        linger(this);
       };
       return player.play();
     });

@@ -130,7 +130,15 @@ export class Session {
   loadState(state, storage) {
     this.timeline.loadState(state);
     this.replay = undefined;
-    if (storage && this.#keepStorage(storage)) this.timeline.startAfresh();
+    if (storage) this.refillStorage(storage);
+  }
+
+  /**
+   * Where that changes a memory, the past no longer leads to the present, so the recording starts afresh.
+   * @param {Storage} [storage] Its contents, if not what was saved.
+   */
+  refillStorage(storage = {}) {
+    if (this.#keepStorage(storage)) this.timeline.startAfresh();
   }
 
   /**
@@ -157,7 +165,7 @@ export class Session {
   rewind(frames) {
     const { storage } = this;
     const moved = this.timeline.rewind(frames);
-    if (moved && !this.replay && this.#keepStorage(storage)) this.timeline.startAfresh();
+    if (moved && !this.replay) this.refillStorage(storage);
     return moved;
   }
 

@@ -1,9 +1,13 @@
 // The choice among the games in one zip.
+import { addAll } from "../library/add-all.js";
 import { openDialog } from "../ui/dialog.js";
-import { addStyles, h, icon } from "../ui/dom.js";
+import { addStyles, button, h, icon } from "../ui/dom.js";
+import { notify } from "../ui/notices.js";
 import { searchableList } from "../ui/searchable.js";
 import { counted } from "../ui/words.js";
 import css from "./archive.css";
+
+/** @typedef {Parameters<typeof addAll>[1]} GameIn */
 
 addStyles(css);
 
@@ -11,8 +15,9 @@ addStyles(css);
  * @param {string} name The archive's.
  * @param {string[]} entries
  * @param {(entry: string) => unknown} onChoice
+ * @param {GameIn} gameIn
  */
-export function chooseEntry(name, entries, onChoice) {
+export function chooseEntry(name, entries, onChoice, gameIn) {
   /** @param {string} entry */
   function rowOf(entry) {
     const cut = entry.lastIndexOf("/") + 1;
@@ -22,5 +27,52 @@ export function chooseEntry(name, entries, onChoice) {
   const label = `Search ${counted(entries.length, "game")}`;
   const { search, results, show } = searchableList({ label, look: "entries", textOf: String, rowOf });
   show([...entries].sort(new Intl.Collator("en", { numeric: true }).compare));
-  openDialog({ title: `Choose a game from ${name}`, body: [search, results] });
+  const { controls, stop } = addAllControls(entries, gameIn);
+  const dialog = openDialog({ title: `Choose a game from ${name}`, body: [search, results], actions: controls });
+  dialog.addEventListener("close", stop);
+}
+
+/**
+ * One button starts and stops, so that the focus is never lost.
+ * @param {string[]} entries
+ * @param {GameIn} gameIn
+ */
+function addAllControls(entries, gameIn) {
+  /** @type {AbortController | undefined} */
+  let adding;
+  const stop = () => adding?.abort();
+  const progress = h("progress", { max: entries.length, "aria-label": "Adding the games", hidden: true });
+  const count = h("span", { class: "hint" });
+  const toggle = button("Add all", () => (adding ? stop() : start()), { class: "primary" });
+
+  /** @param {number} done */
+  function onProgress(done) {
+    progress.value = done;
+    count.textContent = `${done.toLocaleString("en")} of ${entries.length.toLocaleString("en")}`;
+  }
+
+  async function start() {
+    const { signal } = (adding = new AbortController());
+    [progress.hidden, toggle.textContent] = [false, "Stop"];
+    onProgress(0);
+    tell(await addAll(entries, gameIn, { signal, onProgress }), signal.aborted);
+    [progress.hidden, toggle.textContent, count.textContent, adding] = [true, "Add all", "", undefined];
+  }
+
+  return { controls: [h("div", { class: "adding" }, progress, count), toggle], stop };
+}
+
+/**
+ * @param {import("../library/add-all.js").Tally} tally
+ * @param {boolean} stopped
+ */
+function tell({ added, known, failures, error }, stopped) {
+  const already = known ? ` It had ${known.toLocaleString("en")} already.` : "";
+  notify(`${stopped ? "Stopped. " : ""}Added ${counted(added, "game")} to your library.${already}`, { seconds: 10 });
+  if (failures.length) {
+    const others =
+      failures.length > 1 ? ` ${counted(failures.length - 1, "other file")} could not be added either.` : "";
+    notify(failures[0] + others, { kind: "error" });
+  }
+  if (error) notify(`${error.message} The rest were not added.`, { kind: "error" });
 }

@@ -1,6 +1,6 @@
 // Overrides for the game being played, for when the console has guessed wrong.
-import { CONTROLLER_NAMES, SCHEMES, TV_NAMES } from "../../machine/vocabulary.js";
-import { isKeepingProgress } from "../library/progress.js";
+import { CONTROLLER_NAMES, isAuto, SCHEMES, TV_NAMES } from "../../machine/vocabulary.js";
+import { saver } from "../library/library.js";
 import { currentGame, player } from "../page.js";
 import { select, toggle } from "../ui/choices.js";
 import { field, openDialog, section } from "../ui/dialog.js";
@@ -19,7 +19,7 @@ export function showGameOptions() {
     if (focused) document.getElementById(focused)?.focus();
   };
   draw();
-  const fate = isKeepingProgress() ? "What you change is remembered for this game." : "Changes last for this visit.";
+  const fate = saver.autosave ? "What you change is remembered for this game." : "Changes last for this visit.";
   openDialog({
     title: currentGame().title,
     body: [h("p", { class: "hint" }, `Woodgrain works these out by itself. ${fate}`), form],
@@ -38,26 +38,26 @@ function fields(choose) {
     Object.assign(control, { id: `option-${name}` });
   /** @type {(name: "cart" | "tv" | "left" | "right", labels: Record<string, string>) => HTMLElement} */
   const list = (name, labels) => {
-    const automatic = options[name] ? "Automatic" : `${labels[info[name]] ?? info[name]} (auto)`;
+    const automatic = !isAuto(options[name]) ? "Automatic" : `${labels[info[name]] ?? info[name]} (auto)`;
     const choices = Object.entries({ ...labels, [info[name]]: labels[info[name]] ?? info[name] });
-    const chosen = options[name] ? info[name] : "";
+    const chosen = isAuto(options[name]) ? "" : info[name];
     return withId(
       name,
       select([["", automatic], ...choices], chosen, (value) => choose({ [name]: value })),
     );
   };
+  const checkbox = (/** @type {"swap" | "swapPaddles"} */ name) =>
+    withId(
+      name,
+      toggle(info[name], (on) => choose({ [name]: on })),
+    );
   const ports = section(
     "Controllers",
     field("Left port", list("left", CONTROLLER_NAMES)),
     field("Right port", list("right", CONTROLLER_NAMES)),
-    field(
-      "Swap ports",
-      withId(
-        "swap",
-        toggle(info.swap, (swap) => choose({ swap })),
-      ),
-      "The first player uses the right port.",
-    ),
+    field("Swap ports", checkbox("swap"), "The first player uses the right port."),
+    [info.left, info.right].includes("paddles") &&
+      field("Swap paddles", checkbox("swapPaddles"), "The first player uses the second paddle of the pair."),
   );
   const cartridge = section(
     "Cartridge",

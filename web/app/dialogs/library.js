@@ -1,48 +1,90 @@
 // The library: every game that has been opened, and those that come with the page.
-import { runCommand } from "../commands.js";
-import { saveProgress, trouble } from "../library/progress.js";
-import { builtInGames, removeGame, storedGames } from "../library/games.js";
+import { builtInGames, removeGame, setFavourite, storedGames } from "../library/games.js";
+import { saver } from "../library/library.js";
 import { play, playStored } from "../opening/play.js";
-import { element } from "../page.js";
+import { element, runCommand } from "../page.js";
+import { readSetting, writeSetting } from "../settings.js";
+import { select } from "../ui/choices.js";
 import { closeDialogs, openDialog } from "../ui/dialog.js";
 import { button, h, iconButton } from "../ui/dom.js";
 import { attempt, notify } from "../ui/notices.js";
 import { searchableList } from "../ui/searchable.js";
 import { timeAgo } from "../ui/words.js";
 import { tile } from "./tiles.js";
+import { troubleLine } from "./trouble.js";
 
 /** @typedef {import("../library/games.js").Listing} Listing */
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** @type {(one: Listing, other: Listing) => number} */
+const byName = (one, other) => collator.compare(one.title, other.title);
+
+/** @type {(one: Listing, other: Listing) => number} Built-in games that have never been played stay last, as they are. */
+const byLastPlayed = (one, other) =>
+  other.played - one.played || (one.url || other.url ? Number(!other.url) - Number(!one.url) : byName(one, other));
+
+const chosenOrder = () => (readSetting("libraryOrder") === "name" ? "name" : "played");
 
 /** Brings the open dialog up to date, if there is one. */
 let refresh = async () => {};
 
 export async function showLibrary() {
-  const warning = h("p", { class: "trouble" });
+  const warning = troubleLine();
   const games = searchableList({
     label: "Search your games",
     look: "tiles",
     textOf: ({ title }) => title,
     rowOf: gameTile,
   });
+  /** @type {Listing[]} */
+  let listings = [];
   refresh = async () => {
-    warning.textContent = trouble;
-    const stored = await storedGames().catch((error) => ((warning.textContent ||= error.message), []));
-    const others = (await builtInGames()).filter(({ id }) => !stored.some((game) => game.id === id));
-    games.show([...stored, ...others]);
+    const [stored, builtIn] = await Promise.all([warning.explain(storedGames()), builtInGames()]);
+    listings = [...stored, ...builtIn.filter(({ id }) => !stored.some((game) => game.id === id))];
+    games.show(sorted(listings));
   };
-  await saveProgress();
+  await saver.save();
   await refresh();
+  const head = h(
+    "div",
+    { class: "library-head" },
+    games.search,
+    orderList(() => games.show(sorted(listings))),
+  );
   const dialog = openDialog({
     title: "Library",
     wide: true,
-    body: [games.search, warning, games.results],
+    body: [head, warning.element, games.results],
     actions: actions(),
   });
+  warning.follow(dialog);
   dialog.addEventListener("close", () => (refresh = async () => {}));
 }
 
 export function refreshLibrary() {
   return refresh();
+}
+
+/** Favourites come first. @param {Listing[]} listings */
+function sorted(listings) {
+  const compare = chosenOrder() === "name" ? byName : byLastPlayed;
+  return [...listings].sort((one, other) => Number(!one.favourite) - Number(!other.favourite) || compare(one, other));
+}
+
+/** @param {() => void} onChange */
+function orderList(onChange) {
+  const choose = (/** @type {string} */ order) => (writeSetting("libraryOrder", order), onChange());
+  const list = select(
+    [
+      ["played", "Last played"],
+      ["name", "Name"],
+    ],
+    chosenOrder(),
+    choose,
+  );
+  list.setAttribute("aria-label", "Sort by");
+  return list;
 }
 
 function actions() {
@@ -66,7 +108,22 @@ function gameTile(game) {
         ? `Played ${timeAgo(played)}`
         : "Not played yet";
   const removal = !url && iconButton("remove", `Remove ${title}`, () => attempt(() => remove(game)));
-  return tile({ thumbnail, title, detail, verb: "Play", onclick: () => attempt(() => start(game)) }, removal);
+  return tile(
+    { thumbnail, title, detail, verb: "Play", onclick: () => attempt(() => start(game)) },
+    !url && star(game),
+    removal,
+  );
+}
+
+/** The game stays where it is until the list is next drawn, rather than jump from under the pointer. @param {Listing} game */
+function star(game) {
+  const toggle = iconButton("star", `Favourite ${game.title}`, () => {
+    toggle.setAttribute("aria-pressed", String((game.favourite = !game.favourite)));
+    setFavourite(game.id, game.favourite);
+  });
+  toggle.classList.add("star");
+  toggle.setAttribute("aria-pressed", String(Boolean(game.favourite)));
+  return toggle;
 }
 
 /** @param {Listing} game */

@@ -1,23 +1,22 @@
 // The saved states of the game being played.
-import { runCommand } from "../commands.js";
-import { addMissing, readAll, write } from "../library/database.js";
-import { isOwnPlace, trouble } from "../library/progress.js";
-import { timeOfSave } from "../library/records.js";
+import { outbox, saver } from "../library/library.js";
+import { keysFor, stampOf } from "../library/records.js";
 import { downloadState, saveInNewSlot, slotsOf } from "../library/slots.js";
-import { currentGame, element, player } from "../page.js";
+import { currentGame, element, player, runCommand } from "../page.js";
 import { closeDialogs, openDialog, section } from "../ui/dialog.js";
 import { button, h, icon, iconButton } from "../ui/dom.js";
 import { attempt, notify } from "../ui/notices.js";
 import { timeAgo } from "../ui/words.js";
 import { tile } from "./tiles.js";
+import { troubleLine } from "./trouble.js";
 
 /** @typedef {import("../library/records.js").Entry} Entry */
 
-const OTHER_PLACES_HINT = "Where this game was left in another tab or on another day.";
+const OTHER_PLACES_HINT = "Where this game was left in another tab, from a link or on another day.";
 
 export async function showSaves() {
   const { title, info } = currentGame();
-  const warning = h("p", { class: "trouble" }, trouble);
+  const warning = troubleLine();
   const [slots, places] = [h("ul", { class: "tiles" }), h("ul", { class: "tiles" })];
   const elsewhere = section("Other places", h("p", { class: "hint" }, OTHER_PLACES_HINT), places);
   const onclick = () => saveInNewSlot().then(refresh);
@@ -30,17 +29,20 @@ export async function showSaves() {
   slots.append(h("li", {}, newSlot));
 
   async function refresh() {
-    const lists = Promise.all([slotsOf(info.md5), readAll(`resume/${info.md5}/`)]);
-    const [saved, left] = await lists.catch((error) => ((warning.textContent ||= error.message), [[], []]));
+    const placesIn = (/** @type {string} */ mode) => outbox.readAll(keysFor(info.md5, mode).places);
+    const lists = Promise.all([slotsOf(info.md5), placesIn("own"), placesIn("shared")]);
+    const [saved = [], own = [], shared = []] = await warning.explain(lists);
     for (const old of slots.querySelectorAll(".tile")) old.remove();
     slots.append(...saved.map((entry, index) => saveTile(entry, `Slot ${index + 1}`, refresh)).reverse());
-    const others = left.filter(([key]) => !isOwnPlace(key)).reverse();
-    places.replaceChildren(...others.map((entry) => saveTile(entry, "Left off", refresh)));
+    const others = [...shared, ...own].filter(([key]) => !saver.autosave?.places.has(key)).reverse();
+    const titleOf = (/** @type {Entry} */ entry) => (shared.includes(entry) ? "Left off, from a link" : "Left off");
+    places.replaceChildren(...others.map((entry) => saveTile(entry, titleOf(entry), refresh)));
     elsewhere.hidden = !others.length;
   }
 
   await refresh();
-  openDialog({ title: `Saves: ${title}`, wide: true, body: [warning, slots, elsewhere], actions: actions() });
+  const body = [warning.element, slots, elsewhere];
+  warning.follow(openDialog({ title: `Saves: ${title}`, wide: true, body, actions: actions() }));
 }
 
 function actions() {
@@ -59,12 +61,14 @@ function saveTile(entry, title, refresh) {
   const [key, { state, thumbnail }] = entry;
   const load = () => (player.loadSlot(state), closeDialogs());
   const remove = async () => {
-    await write([], [key]);
+    await outbox.remove([key]);
     await refresh();
-    notify("Deleted the saved state.", { action: { label: "Undo", run: () => addMissing([entry]).then(refresh) } });
+    notify("Deleted the saved state.", {
+      action: { label: "Undo", run: () => (outbox.post(key, { add: entry[1] }), saver.flush().then(refresh)) },
+    });
   };
   return tile(
-    { thumbnail, title, detail: timeAgo(timeOfSave(key)), verb: "Load", onclick: () => attempt(load) },
+    { thumbnail, title, detail: timeAgo(parseInt(stampOf(key))), verb: "Load", onclick: () => attempt(load) },
     iconButton("download", `Export ${title}`, () => downloadState(state)),
     iconButton("remove", `Delete ${title}`, () => attempt(remove)),
   );

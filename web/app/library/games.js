@@ -1,11 +1,12 @@
 // The library as a list of games.
 import { download } from "../../machine/files/download.js";
-import { stillImage } from "../../player/picture/screenshot.js";
+import { md5Of } from "../../machine/md5.js";
+import { heldImage } from "../../player/picture/screenshot.js";
 import { Session } from "../../player/session.js";
 import { BUILT_IN_GAMES } from "../opening/built-in.js";
-import { addMissing, readAll, write } from "./database.js";
-import { stopKeeping } from "./progress.js";
-import { gameRecord } from "./records.js";
+import { database, outbox, saver } from "./library.js";
+import { askToPersist } from "./persistence.js";
+import { GAME_KINDS, gameRecord, NO_EXTRAS, splitOverrides, titleIn } from "./records.js";
 import { coverOf } from "./thumbnail.js";
 
 /**
@@ -13,8 +14,12 @@ import { coverOf } from "./thumbnail.js";
  * @property {string} id
  * @property {string} title
  * @property {number} played In milliseconds since 1970, or 0 for never.
+ * @property {boolean} [favourite]
  * @property {Uint8Array} [thumbnail]
  * @property {string} [url] Only for a built-in game that is not in the library.
+ *
+ * @typedef {Pick<import("../../player/source.js").Game, "rom" | "name" | "title" | "properties">} NewGame
+ * @typedef {import("./records.js").Entry} Entry
  */
 
 /** @type {Promise<Listing[]> | undefined} */
@@ -23,44 +28,69 @@ let builtIn;
 /**
  * Runs a game out of sight, to learn that it is one and to take its picture.
  * @param {Uint8Array} rom
- * @param {string} name
+ * @param {import("../../machine/core.js").Options} options
  */
-async function examine(rom, name) {
-  const session = await Session.create(rom, { name });
-  return { id: session.core.info.md5, played: 0, thumbnail: coverOf(stillImage(session)) };
+async function makeCover(rom, options) {
+  return { played: 0, thumbnail: coverOf(await heldImage(await Session.create(rom, options))) };
+}
+
+/**
+ * The records that add a game, with none that would cost a run of it if the library has it already.
+ * @param {NewGame} game
+ * @param {Set<string>} [known] Keys that the library has.
+ * @returns {Promise<Entry[]>}
+ */
+export async function recordsOf({ rom, name, title, properties }, known) {
+  const id = md5Of(rom);
+  if (known?.has(`rom/${id}`)) return [];
+  const { options = {}, switches = {} } = properties ?? {};
+  /** @type {Entry[]} */
+  const entries = [
+    [`game/${id}`, gameRecord({ title: properties?.title ?? title, name }, options)],
+    [`rom/${id}`, { rom }],
+    [`cover/${id}`, await makeCover(rom, { ...options, name })],
+  ];
+  if (properties) entries.push([`extras/${id}`, { ...NO_EXTRAS, options: splitOverrides(options).later, switches }]);
+  return entries;
 }
 
 /**
  * Adds a game without playing it.
- * @param {{ rom: Uint8Array, name: string, title: string }} game
+ * @param {NewGame} game
  */
-export async function addGame({ rom, name, title }) {
-  const { id, ...cover } = await examine(rom, name);
-  await addMissing([
-    [`game/${id}`, gameRecord({ title, name })],
-    [`rom/${id}`, { rom }],
-    [`cover/${id}`, cover],
-  ]);
+export async function addGame(game) {
+  await database.addMissing(await recordsOf(game));
+  askToPersist();
 }
 
 /** Any that cannot be downloaded just now are left out. */
 export function builtInGames() {
   const list = async (/** @type {{ url: string, title: string }} */ { url, title }) => {
     const { bytes, name } = await download(new URL(url, document.baseURI).href);
-    return [{ url, title, ...(await examine(bytes, name)) }];
+    return [{ id: md5Of(bytes), url, title, ...(await makeCover(bytes, { name })) }];
   };
   const leaveOut = () => ((builtIn = undefined), []);
   return (builtIn ??= Promise.all(BUILT_IN_GAMES.map((game) => list(game).catch(leaveOut))).then((all) => all.flat()));
 }
 
-/** @returns {Promise<Listing[]>} The last played first. */
+/** @returns {Promise<Listing[]>} */
 export async function storedGames() {
-  const [games, covers] = await Promise.all([readAll("game/"), readAll("cover/").then((all) => new Map(all))]);
-  const listings = games.map(([key, { title }]) => {
+  const [games, ...others] = await Promise.all(["game/", "cover/", "extras/"].map((kind) => outbox.readAll(kind)));
+  const records = new Map(others.flat());
+  return games.map(([key, game]) => {
     const id = key.slice("game/".length);
-    return { id, title: title || "Untitled game", played: 0, ...covers.get(`cover/${id}`) };
+    const favourite = records.get(`extras/${id}`)?.favourite;
+    return { id, title: titleIn(game) || "Untitled game", played: 0, favourite, ...records.get(`cover/${id}`) };
   });
-  return listings.sort((one, other) => other.played - one.played || one.title.localeCompare(other.title));
+}
+
+/**
+ * @param {string} id
+ * @param {boolean} favourite
+ */
+export function setFavourite(id, favourite) {
+  outbox.post(`extras/${id}`, { add: NO_EXTRAS, set: { favourite } });
+  return saver.flush();
 }
 
 /**
@@ -69,9 +99,19 @@ export async function storedGames() {
  * @returns {Promise<() => Promise<unknown>>} A function that puts it all back.
  */
 export async function removeGame(id) {
-  const keepAgain = stopKeeping(id);
-  const prefixes = ["game", "rom", "cover", "resume", "slot", "memory"].map((kind) => `${kind}/${id}`);
-  const entries = (await Promise.all(prefixes.map(readAll))).flat();
-  await write([], prefixes);
-  return () => addMissing(entries).then(keepAgain);
+  await saver.save();
+  const saveAgain = saver.stopSaving(id);
+  const prefixes = GAME_KINDS.map((kind) => kind + id);
+  try {
+    const entries = (await Promise.all(prefixes.map((prefix) => outbox.readAll(prefix)))).flat();
+    await outbox.remove(prefixes);
+    return () => {
+      for (const [key, fields] of entries) outbox.post(key, { add: fields });
+      saveAgain();
+      return saver.flush();
+    };
+  } catch (error) {
+    saveAgain();
+    throw error;
+  }
 }

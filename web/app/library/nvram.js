@@ -1,75 +1,94 @@
 // Memory that outlasts the power: the SaveKey, and a cartridge's flash. It is stored a page at a time, and only the pages
 // that a game has written, so two tabs that share the one SaveKey keep each other's scores.
-import { player } from "../page.js";
-import { readAll } from "./database.js";
 import { MEMORY_PAGE_SIZE } from "./records.js";
 
-/** @typedef {Partial<Record<"savekey" | "cart", Uint8Array>>} Contents */
+/**
+ * @typedef {import("../../player/session.js").Storage} Storage
+ * @typedef {import("./records.js").Entry} Entry
+ */
 
-const PLACES = /** @type {const} */ (["savekey", "cart"]);
-
-/** @returns {Contents} */
-function contentsOfConsole() {
-  const { left, right, cart } = player.storage();
-  return { savekey: right ?? left, cart };
-}
-
-export class KeptMemory {
-  /** @type {Map<string, { bytes: Uint8Array }>} The pages written since they were last stored, by key. */
-  unsaved = new Map();
-  /** @type {Map<string, Uint8Array>} */
+export class Nvram {
+  /** @type {Map<string, Uint8Array>} The newest that is known of each page that has been written, by key. */
   #pages = new Map();
-  /** @type {Contents} */
+  /** @type {Storage} */
   #seen = {};
-  #prefixes;
+  #keys;
+
+  /** @param {{ savekey: string, cart: string }} keys How the keys of each memory's pages start. */
+  constructor(keys) {
+    this.#keys = keys;
+  }
+
+  /** @returns {Entry[]} */
+  get entries() {
+    return [...this.#pages].map(([key, bytes]) => [key, { bytes }]);
+  }
 
   /**
-   * @param {string} id
-   * @param {boolean} shared A stranger's game has a SaveKey to itself.
+   * @param {Entry[]} entries Pages from the library.
+   * @returns {boolean} Whether any is news.
    */
-  constructor(id, shared) {
-    this.#prefixes = { savekey: shared ? `memory/${id}/savekey/` : "memory/savekey/", cart: `memory/${id}/cart/` };
+  learn(entries) {
+    const news = entries.filter(([key, { bytes }]) => !areEqual(bytes, this.#pages.get(key)));
+    for (const [key, { bytes }] of news) this.#pages.set(key, bytes);
+    return news.length > 0;
   }
 
-  async fetch() {
-    const entries = await Promise.all(Object.values(this.#prefixes).map(readAll));
-    for (const [key, { bytes }] of entries.flat()) this.#pages.set(key, bytes);
-  }
-
-  /** Puts the stored pages into the console. They are newer than those of the state that it may have resumed from. */
-  fill = (/** @type {string} */ place, /** @type {Uint8Array} */ memory) => {
-    const contents = { [place === "cart" ? "cart" : "savekey"]: memory };
-    this.#forEachPage(contents, (key, page) => page.set(this.#pages.get(key)?.subarray(0, page.length) ?? []));
+  /**
+   * The known pages are newer than those of any state that the memory may have come from.
+   * @type {import("../../player/session.js").FillStorage}
+   */
+  fill = (place, memory) => {
+    for (const [key, page] of this.#pagesOf(place, memory))
+      page.set(this.#pages.get(key)?.subarray(0, page.length) ?? []);
   };
 
-  /** A loaded state brings an old memory, or somebody else's. That is not the game writing, and must not be stored. */
-  overlookChanges() {
-    this.#seen = contentsOfConsole();
-  }
-
-  noteChanges() {
-    const contents = contentsOfConsole();
-    this.#forEachPage(contents, (key, page, place, start) => {
-      const seen = this.#seen[place];
-      if (!seen || page.every((byte, offset) => byte === seen[start + offset])) return;
-      const bytes = page.slice();
-      this.#pages.set(key, bytes);
-      this.unsaved.set(key, { bytes });
-    });
-    this.#seen = contents;
+  /**
+   * What a console starts with, or a loaded state brings, is not the game writing, and must not be stored.
+   * @param {Storage} storage
+   */
+  overlook(storage) {
+    this.#seen = storage;
   }
 
   /**
-   * @param {Contents} contents
-   * @param {(key: string, page: Uint8Array, place: keyof Contents, start: number) => void} look
+   * @param {Storage} storage
+   * @returns {Entry[]} The pages that the game has written since the last look.
    */
-  #forEachPage(contents, look) {
-    for (const place of PLACES) {
-      const memory = contents[place];
-      for (let start = 0; memory && start < memory.length; start += MEMORY_PAGE_SIZE) {
-        const key = this.#prefixes[place] + start / MEMORY_PAGE_SIZE;
-        look(key, memory.subarray(start, start + MEMORY_PAGE_SIZE), place, start);
+  takeWritten(storage) {
+    /** @type {Entry[]} */
+    const written = [];
+    for (const place of /** @type {const} */ ([storage.right ? "right" : "left", "cart"])) {
+      const [memory, seen] = [storage[place], this.#seen[place]];
+      if (!memory || !seen) continue;
+      const before = this.#pagesOf(place, seen);
+      for (const [key, page] of this.#pagesOf(place, memory)) {
+        if (!areEqual(page, before.get(key))) written.push([key, { bytes: page.slice() }]);
       }
     }
+    this.#seen = storage;
+    this.learn(written);
+    return written;
   }
+
+  /**
+   * @param {string} place
+   * @param {Uint8Array} memory
+   */
+  #pagesOf(place, memory) {
+    const prefix = place === "cart" ? this.#keys.cart : this.#keys.savekey;
+    const pages = new Map();
+    for (let start = 0; start < memory.length; start += MEMORY_PAGE_SIZE) {
+      pages.set(prefix + start / MEMORY_PAGE_SIZE, memory.subarray(start, start + MEMORY_PAGE_SIZE));
+    }
+    return /** @type {Map<string, Uint8Array>} */ (pages);
+  }
+}
+
+/**
+ * @param {Uint8Array} one
+ * @param {Uint8Array | undefined} other
+ */
+function areEqual(one, other) {
+  return one.length === other?.length && one.every((byte, offset) => byte === other[offset]);
 }

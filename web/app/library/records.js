@@ -1,20 +1,32 @@
 // What the library stores, and the check that everything passes on its way in from the database or from a file.
 // docs/library-format.md describes each kind of record.
 import { MAX_ROM_SIZE } from "../../machine/core.js";
+import { titleOf } from "../../machine/files/open.js";
+import { isAuto } from "../../machine/vocabulary.js";
 
 export const RECORD_VERSION = 1;
 const MAX_TEXT_LENGTH = 200;
 export const MEMORY_PAGE_SIZE = 64;
 export const MAX_STATE_SIZE = 384 * 1024;
+/** A game's ID follows each of these in the keys of its records. */
+export const GAME_KINDS = ["game/", "rom/", "cover/", "extras/", "resume/", "slot/", "memory/", "shared/"];
+/** @type {Extras} */
+export const NO_EXTRAS = { favourite: false, options: {}, switches: {} };
 
 const MAX_THUMBNAIL_SIZE = 384 * 1024;
 const MAX_THUMBNAIL_SIDE = 640;
-const OVERRIDES = ["cart", "tv", "left", "right", "swap", "game"];
+/** Release 1 takes a game's record with any other option for a damaged one, and drops a false when it rewrites it. */
+const RELEASED_OVERRIDES = ["cart", "tv", "left", "right", "swap", "game"];
+/** These belong to one opening of a game. */
+const PASSING_OPTIONS = ["seed", "entry", "name"];
+const MOST_CHOICES = 32;
+const LAST_TIME = 1e13 - 1;
 const PNG_OPENING = "\x89PNG\r\n\x1a\n\0\0\0\rIHDR";
 
 /**
  * @typedef {import("../../machine/core.js").Options} Options
  * @typedef {{ title: string, name: string, options: Options, shared: boolean, paddlesSwapped: boolean }} Game
+ * @typedef {{ favourite: boolean, options: Options, switches: Record<string, boolean> }} Extras
  * @typedef {{ state: Uint8Array, thumbnail: Uint8Array }} Save
  * @typedef {[key: string, fields: Record<string, any>]} Entry
  * @typedef {(value: any) => boolean} Check
@@ -25,16 +37,21 @@ const isText = (value) => typeof value === "string" && value.length <= MAX_TEXT_
 /** @type {Check} */
 const isFlag = (value) => typeof value === "boolean";
 /** @type {Check} */
-const isTime = (value) => Number.isInteger(value) && value >= 0 && value < 1e13;
+const isTime = (value) => Number.isInteger(value) && value >= 0 && value <= LAST_TIME;
 /** @type {(most: number) => Check} */
 const isBytes = (most) => (value) => value instanceof Uint8Array && value.length > 0 && value.length <= most;
 
 /** @type {Check} */
-function isOverrides(value) {
-  if (value?.constructor !== Object) return false;
-  const isChoice = (/** @type {unknown} */ choice) => isText(choice) || isFlag(choice) || Number.isInteger(choice);
-  return Object.entries(value).every(([name, choice]) => OVERRIDES.includes(name) && isChoice(choice));
-}
+const isChoice = (value) => isText(value) || isFlag(value) || Number.isInteger(value);
+
+/** @type {(isName: Check, isValue: Check) => Check} */
+const isTable = (isName, isValue) => (table) =>
+  table?.constructor === Object &&
+  Object.keys(table).length <= MOST_CHOICES &&
+  Object.entries(table).every(([name, value]) => isName(name) && isValue(value));
+
+const isReleasedOverrides = isTable((name) => RELEASED_OVERRIDES.includes(name), isChoice);
+const isOverrides = isTable((name) => /^[a-z]{1,32}$/i.test(name), isChoice);
 
 /** @type {Check} */
 function isJson(value) {
@@ -53,16 +70,23 @@ function isThumbnail(value) {
   return isPng && Math.max(sides.getUint32(0), sides.getUint32(4)) <= MAX_THUMBNAIL_SIDE;
 }
 
+const SAVE = { state: isBytes(MAX_STATE_SIZE), thumbnail: isThumbnail };
+const PAGE = { bytes: isBytes(MEMORY_PAGE_SIZE) };
+
 /** @type {[key: RegExp, fields: Record<string, Check>][]} */
 const KINDS = [
   [
     /^game\/[\da-f]{32}$/,
-    { title: isText, name: isText, options: isOverrides, shared: isFlag, paddlesSwapped: isFlag },
+    { title: isText, name: isText, options: isReleasedOverrides, shared: isFlag, paddlesSwapped: isFlag },
   ],
   [/^rom\/[\da-f]{32}$/, { rom: isBytes(MAX_ROM_SIZE) }],
   [/^cover\/[\da-f]{32}$/, { played: isTime, thumbnail: isThumbnail }],
-  [/^(resume|slot)\/[\da-f]{32}\/\d{13}-[\da-f]{8}$/, { state: isBytes(MAX_STATE_SIZE), thumbnail: isThumbnail }],
-  [/^memory\/(savekey|[\da-f]{32}\/(savekey|cart))\/\d{1,3}$/, { bytes: isBytes(MEMORY_PAGE_SIZE) }],
+  [/^extras\/[\da-f]{32}$/, { favourite: isFlag, options: isOverrides, switches: isTable(isText, isFlag) }],
+  [/^(resume|slot)\/[\da-f]{32}\/\d{13}-[\da-f]{8}$/, SAVE],
+  [/^memory\/(savekey|[\da-f]{32}\/(savekey|cart))\/\d{1,3}$/, PAGE],
+  [/^shared\/[\da-f]{32}\/resume\/\d{13}-[\da-f]{8}$/, SAVE],
+  [/^shared\/[\da-f]{32}\/cart\/\d{1,3}$/, PAGE],
+  [/^shared\/[\da-f]{32}\/choices$/, { options: isOverrides }],
   [/^last$/, { game: isText }],
   [/^setting\/\w{1,32}$/, { json: isJson }],
 ];
@@ -81,35 +105,81 @@ export function readRecord(key, record) {
 }
 
 /**
- * A key that no other save has or will have, so that neither another tab nor an import can overwrite this one.
- * @param {"resume" | "slot"} kind
- * @param {string} id The game's MD5.
+ * Whether a record may be large enough for a browser to keep it in a file of its own.
+ * @param {string} key
  */
-export function newSaveKey(kind, id) {
-  const [random] = crypto.getRandomValues(new Uint32Array(1));
-  return `${kind}/${id}/${String(Date.now()).padStart(13, "0")}-${random.toString(16).padStart(8, "0")}`;
-}
-
-/** @param {string} key */
-export function timeOfSave(key) {
-  return parseInt(key.split("/")[2]);
+export function isLarge(key) {
+  return /\b(rom|cover|resume|slot)\//.test(key);
 }
 
 /**
- * The options that are remembered for a game.
+ * How the keys start of what a visit saves as it goes.
+ * @param {string} id The game's MD5.
+ * @param {string} mode
+ */
+export function keysFor(id, mode) {
+  return mode === "shared"
+    ? { places: `shared/${id}/resume/`, savekey: `memory/${id}/savekey/`, cart: `shared/${id}/cart/` }
+    : { places: `resume/${id}/`, savekey: "memory/savekey/", cart: `memory/${id}/cart/` };
+}
+
+/**
+ * An ending that no other save's key has or will have, so that neither another tab nor an import can overwrite this one.
+ * @param {string} [after] A stamp that it must sort after, whatever the clock says.
+ */
+export function newStamp(after = "") {
+  const [random] = crypto.getRandomValues(new Uint32Array(1));
+  const time = Math.min(Math.max(Date.now(), parseInt(after) + 1 || 0), LAST_TIME);
+  return `${String(time).padStart(13, "0")}-${random.toString(16).padStart(8, "0")}`;
+}
+
+/** @param {string} key A save's. Its stamp starts with the time. */
+export function stampOf(key) {
+  return key.slice(key.lastIndexOf("/") + 1);
+}
+
+/**
+ * The options that are remembered for a game: all of them, the fields for its record, and the rest, for its extras.
  * @param {Options} options
+ */
+export function splitOverrides(options) {
+  const all = Object.entries(options).filter(([name, choice]) => !PASSING_OPTIONS.includes(name) && !isAuto(choice));
+  const released = all.filter(([name, choice]) => RELEASED_OVERRIDES.includes(name) && choice);
+  const paddlesSwapped = options.swapPaddles === true;
+  const later = all.filter((entry) => !released.includes(entry) && !(entry[0] === "swapPaddles" && paddlesSwapped));
+  return {
+    all: Object.fromEntries(all),
+    released: { options: Object.fromEntries(released), paddlesSwapped },
+    later: Object.fromEntries(later),
+  };
+}
+
+/**
+ * The reverse. The record has the last word, since a tab of release 1 changes only that.
+ * @param {Game} [record]
+ * @param {Extras} [extras]
  * @returns {Options}
  */
-export function overridesIn(options) {
-  return Object.fromEntries(Object.entries(options).filter(([name, choice]) => OVERRIDES.includes(name) && choice));
+export function overridesOf(record, extras) {
+  return { ...extras?.options, ...record?.options, ...(record?.paddlesSwapped && { swapPaddles: true }) };
 }
 
 /**
- * @param {Partial<Game>} game
+ * @param {{ title?: string, name?: string, shared?: boolean }} game
+ * @param {Options} overrides
  * @returns {Game}
  */
-export function gameRecord({ title = "", name = "", options = {}, shared = false, paddlesSwapped = false }) {
+export function gameRecord({ title = "", name = "", shared = false }, overrides) {
   // A file's name keeps its end, where the hints are.
   const names = { title: title.slice(0, MAX_TEXT_LENGTH), name: name.slice(-MAX_TEXT_LENGTH) };
-  return { ...names, options: overridesIn(options), shared, paddlesSwapped };
+  return { ...names, shared, ...splitOverrides(overrides).released };
+}
+
+/**
+ * Release 1 left the tags in a title that it took from a file's name.
+ * @param {Record<string, any>} record A game's.
+ * @returns {string}
+ */
+export function titleIn({ title, name }) {
+  return title && name.includes(title) ? titleOf(`${title}.bin`) : title;
 }

@@ -2,13 +2,13 @@
 import { currentGame, element, player } from "../page.js";
 import { notify } from "../ui/notices.js";
 import { saveFile } from "../ui/save-file.js";
-import { addMissing, readAll } from "./database.js";
-import { gameRecord, newSaveKey } from "./records.js";
-import { pngOf } from "./thumbnail.js";
+import { database, outbox, pictures, savedGame } from "./library.js";
+import { askToPersist } from "./persistence.js";
+import { gameRecord, newStamp } from "./records.js";
 
 /** @param {string} id */
 export function slotsOf(id) {
-  return readAll(`slot/${id}/`);
+  return outbox.readAll(`slot/${id}/`);
 }
 
 /** @param {Uint8Array} state */
@@ -21,17 +21,21 @@ export async function saveInNewSlot() {
   const game = currentGame();
   const [id, state] = [game.info.md5, element.saveState()];
   try {
-    await addMissing([
-      [newSaveKey("slot", id), { state, thumbnail: pngOf(player.thumbnail()) }],
-      [`game/${id}`, gameRecord({ ...game, shared: Boolean(game.link) })],
+    await database.addMissing([
+      [`slot/${id}/${newStamp()}`, { state, thumbnail: pictures.thumbnail() }],
+      [
+        `game/${id}`,
+        gameRecord({ ...game, shared: savedGame()?.mode === "shared" || Boolean(game.link) }, game.options),
+      ],
       [`rom/${id}`, { rom: game.rom }],
     ]);
-    notify(`Saved in slot ${(await slotsOf(id)).length}.`);
-    navigator.storage?.persist?.().catch(() => {}); // asks the browser not to clear the library when space runs short
   } catch (error) {
     const action = { label: "Download it", run: () => downloadState(state) };
-    notify(`${/** @type {Error} */ (error).message} The state was not saved.`, { kind: "error", action });
+    return void notify(`${/** @type {Error} */ (error).message} The state was not saved.`, { kind: "error", action });
   }
+  const slots = await slotsOf(id).catch(() => undefined); // only its number is in doubt
+  notify(slots ? `Saved in slot ${slots.length}.` : "Saved in a new slot.");
+  askToPersist();
 }
 
 export async function loadNewestSlot() {

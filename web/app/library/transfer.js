@@ -4,33 +4,35 @@ import { readSetting, writeSetting } from "../settings.js";
 import { notify } from "../ui/notices.js";
 import { saveFile } from "../ui/save-file.js";
 import { counted } from "../ui/words.js";
-import { addMissing, readAll } from "./database.js";
 import { decodeLibrary, encodeLibrary } from "./library-file.js";
-import { saveProgress } from "./progress.js";
+import { database, outbox, saver } from "./library.js";
+import { askToPersist } from "./persistence.js";
+import { GAME_KINDS } from "./records.js";
 
 /** @typedef {import("./records.js").Entry} Entry */
 
-const PORTABLE_KINDS = ["game/", "rom/", "cover/", "resume/", "slot/", "memory/"];
-
 export async function exportLibrary() {
-  await saveProgress();
+  await saver.save();
   const chosen = SETTING_NAMES.filter((name) => readSetting(name) !== undefined);
   /** @type {Entry[]} */
   const settings = chosen.map((name) => [`setting/${name}`, { json: JSON.stringify(readSetting(name)) }]);
-  const entries = (await Promise.all(PORTABLE_KINDS.map(readAll))).flat();
+  const entries = (await Promise.all(GAME_KINDS.map((kind) => outbox.readAll(kind)))).flat();
   saveFile(encodeLibrary([...entries, ...settings]), `Woodgrain ${new Date().toISOString().slice(0, 10)}.wglibrary`);
 }
 
 /** @param {Blob} file */
 export async function importLibrary(file) {
   const { entries, unreadable } = await decodeLibrary(file).catch(explainFailure);
-  const portable = entries.filter(([key]) => PORTABLE_KINDS.some((kind) => key.startsWith(kind)));
-  const added = await addMissing([...new Map(portable)]).catch(explainFailure);
+  const portable = entries.filter(([key]) => GAME_KINDS.some((kind) => key.startsWith(kind)));
+  await saver.save();
+  const added = await database.addMissing([...new Map(portable)]).catch(explainFailure);
   adoptSettings(new Map(entries));
+  await saver.refresh();
   const count = (/** @type {string} */ kind) => added.filter((key) => key.startsWith(kind)).length;
   const gain = `Imported ${counted(count("game/"), "game")} and ${counted(count("slot/"), "saved state")}.`;
   notify(added.length ? gain : "Your library already has everything in that file.");
   if (unreadable) notify(`${counted(unreadable, "record")} in the file could not be read.`, { kind: "error" });
+  askToPersist();
 }
 
 /**

@@ -1,20 +1,22 @@
 // Starts a game that the visitor has asked for.
-import { read } from "../library/database.js";
-import { recall } from "../library/progress.js";
+import { saver, storedGame } from "../library/library.js";
 import { player } from "../page.js";
+
+/** `woodgrain play --watch` opens the page so. Each build of a game in the making is another game, so none is saved. */
+export const isWatching = new URLSearchParams(location.search).has("watch");
 
 /**
  * Resumes it where it was left. A failure is shown by the page's listener for the element's errors.
  * @param {string | Uint8Array} source An address, a link or a bare ROM.
- * @param {Pick<import("../../player/loader.js").Request, "name" | "title" | "properties"> & import("../library/recollection.js").Occasion} [details]
+ * @param {Pick<import("../../player/loader.js").Request, "name" | "title" | "properties"> & import("../library/saved-game.js").Origin} [details]
  * @returns {Promise<boolean>} Whether it is now playing.
  */
-export function play(source, { name, title, properties, ...occasion } = {}) {
+export function play(source, { name, title, properties, ...origin } = {}) {
   const opened = player.open(source, {
     name,
     title,
     properties,
-    findSaved: (game) => recall(game, occasion),
+    findSaved: (game) => (game.link && isWatching ? Promise.resolve(undefined) : saver.findSaved(game, origin)),
   });
   return opened.then(
     () => true,
@@ -22,19 +24,9 @@ export function play(source, { name, title, properties, ...occasion } = {}) {
   );
 }
 
-/**
- * What `play` needs for a game in the library.
- * @param {string} id
- * @returns {Promise<{ rom: Uint8Array, name: string, title: string, fromLibrary: true } | undefined>}
- */
-export async function storedGame(id) {
-  const [game, image] = await Promise.all([read(`game/${id}`), read(`rom/${id}`)]);
-  return game && image && { rom: image.rom, name: game.name, title: game.title, fromLibrary: true };
-}
-
 /** @param {string} id */
 export async function playStored(id) {
   const stored = await storedGame(id);
   if (!stored) throw new Error("That game can no longer be read from the library. Open its file again.");
-  await play(stored.rom, stored);
+  await play(stored.rom, { ...stored, fromLibrary: true });
 }

@@ -1,21 +1,17 @@
 // Chooses the game that the page opens with, and follows links that arrive later.
 import { isLink, isPlainAddress } from "../../link/address.js";
-import { keysOf, read } from "../library/database.js";
-import { isOwnPlace } from "../library/progress.js";
-import { element, player } from "../page.js";
+import { outbox, savedGame, saver, storedGame } from "../library/library.js";
+import { currentGame, element, player } from "../page.js";
 import { isTouchScreen } from "../ui/dom.js";
 import { notify } from "../ui/notices.js";
 import { BUILT_IN_GAMES } from "./built-in.js";
-import { play, playStored, storedGame } from "./play.js";
+import { isWatching, play, playStored } from "./play.js";
 
 /** @param {string} text */
 const namesGame = (text) => isLink(text) || isPlainAddress(text);
 
 /** Whether a game has been asked for, by the visitor or a script, while the page was making up its mind. */
 const isSpokenFor = () => Boolean(player.game || player.loading);
-
-/** `woodgrain play --watch` opens the page so. */
-const isWatching = new URLSearchParams(location.search).has("watch");
 
 /** A link that fails keeps its place in the address bar, for a reload to try again. */
 let hasChosenFirstGame = false;
@@ -29,10 +25,11 @@ export async function openFirstGame() {
 }
 
 async function openLastGame() {
-  const stored = await read("last")
+  const stored = await outbox
+    .read("last")
     .then((last) => last && storedGame(last.game))
     .catch(() => undefined); // it is when something goes unsaved that the visitor is told
-  if (stored && !isSpokenFor()) await play(stored.rom, { ...stored, unasked: true });
+  if (stored && !isSpokenFor()) await play(stored.rom, { ...stored, fromLibrary: true, unasked: true });
 }
 
 async function openBuiltInGame() {
@@ -54,7 +51,9 @@ async function followLink(link) {
 function onPaste({ target, clipboardData }) {
   const text = clipboardData?.getData("text").trim() ?? "";
   const isTyping = target instanceof Element && target.matches("input, textarea");
-  if (!isTyping && namesGame(text)) followLink(text);
+  if (isTyping) return;
+  if (namesGame(text)) followLink(text);
+  else if (/^https?:\/\/\S+$/i.test(text)) followLink(new URL(`?rom=${encodeURIComponent(text)}`, location.href).href);
 }
 
 /** Once the visitor has chosen another game, a reload must not go back to the link that the page was opened with. */
@@ -62,13 +61,26 @@ function forgetAddress() {
   if (hasChosenFirstGame && namesGame(location.href) && !isWatching) history.replaceState(null, "", location.pathname);
 }
 
-/** A link starts its game afresh and saves nothing over the visitor's own place, so that is offered. */
+/** A link's game is kept apart from the visitor's own, so if they have left that somewhere, it is offered. */
 async function offerOwnPlace() {
-  const id = element.info?.md5;
-  if (player.game?.run || !player.game?.link || isWatching) return;
-  const places = await keysOf(`resume/${id}/`).catch(() => []);
-  if (!id || !places.some((key) => !isOwnPlace(key))) return;
-  notify("You have played this game before.", { action: { label: "Carry on", run: () => playStored(id) } });
+  const { game } = player;
+  const saved = savedGame();
+  if (!game?.link || game.run || saved?.record?.shared !== false) return;
+  const places = await outbox.readAll(`resume/${saved.id}/`).catch(() => []); // saving will say if storage is failing
+  if (!places.length || player.game?.saved !== saved) return;
+  const text = game.resumed ? "You also have this game in your library." : "You have played this game before.";
+  notify(text, { action: { label: "Carry on", run: () => playStored(saved.id) } });
+}
+
+/** The game started afresh because the library could not be read, and what is there must not be saved over. */
+function offerReopening() {
+  const { rom, name, title, link } = currentGame();
+  const { origin } = savedGame() ?? {};
+  const reopen = () => (link ? play(location.href) : play(rom, { name, title, ...origin }));
+  if (link && !namesGame(location.href)) return;
+  const text = "Your library can be read again. Nothing is saved until this game is opened from where you left it.";
+  const dismiss = notify(text, { action: { label: "Carry on", run: reopen }, lasting: true });
+  element.addEventListener("load", dismiss, { once: true });
 }
 
 export function listenForLinks() {
@@ -76,4 +88,5 @@ export function listenForLinks() {
   addEventListener("paste", onPaste);
   element.addEventListener("load", () => player.game?.link || forgetAddress());
   element.addEventListener("load", offerOwnPlace);
+  saver.addEventListener("readable", offerReopening);
 }

@@ -12,9 +12,11 @@ const list = byId("notices");
 
 /**
  * @param {string} text
- * @param {{ kind?: "info" | "error", action?: { label: string, run: () => unknown }, lasting?: boolean }} [options]
+ * @param {{ kind?: "info" | "error", action?: { label: string, run: () => unknown }, lasting?: boolean,
+ *   seconds?: number }} [options]
+ * @returns {() => void} Takes it down.
  */
-export function notify(text, { kind = "info", action, lasting = false } = {}) {
+export function notify(text, { kind = "info", action, lasting = false, seconds } = {}) {
   const dismiss = () => notice.remove();
   const notice = h(
     "div",
@@ -25,7 +27,8 @@ export function notify(text, { kind = "info", action, lasting = false } = {}) {
   );
   const others = [...list.children].filter((other) => other.firstChild?.textContent !== text);
   list.replaceChildren(...others.slice(1 - MOST_SHOWN), notice);
-  if (!lasting) setTimeout(dismiss, 1000 * (action ? SECONDS_TO_ACT : SECONDS_SHOWN[kind]));
+  if (!lasting) setTimeout(dismiss, 1000 * (seconds ?? (action ? SECONDS_TO_ACT : SECONDS_SHOWN[kind])));
+  return dismiss;
 }
 
 /** @param {unknown} error */

@@ -1,0 +1,83 @@
+// Changes that have yet to reach the database, kept in localStorage. That takes them at once, so a page that is being left
+// can still write it, and any page can finish the work. docs/library-format.md gives the format.
+import { newStamp } from "./records.js";
+
+/** @typedef {import("./outbox.js").Change} Change */
+
+const PREFIX = "woodgrain.1.journal.";
+const BYTES_AT_A_TIME = 8192;
+
+export class Journal {
+  #storage;
+
+  /** @param {() => Storage} storage A browser may refuse even to give it. */
+  constructor(storage) {
+    this.#storage = storage;
+  }
+
+  /** @returns {{ names: string[], changes: [key: string, change: Change][] }} Of every tab, the oldest first. */
+  read() {
+    const texts = this.#names().map((name) => /** @type {const} */ ([name, parse(this.#storage().getItem(name))]));
+    const readable = texts.filter(([, changes]) => changes);
+    return { names: readable.map(([name]) => name), changes: readable.flatMap(([, changes]) => changes ?? []) };
+  }
+
+  /**
+   * @param {Iterable<[key: string, change: Change]>} changes
+   * @param {string[]} replaced The names of the parts that these changes include.
+   * @returns {boolean} Whether the browser took them.
+   */
+  write(changes, replaced) {
+    const name = PREFIX + newStamp(replaced.at(-1)?.slice(PREFIX.length));
+    try {
+      this.#storage().setItem(name, JSON.stringify([...changes], withBase64));
+    } catch {
+      return false;
+    }
+    this.remove(replaced);
+    return true;
+  }
+
+  /** @param {string[]} names */
+  remove(names) {
+    for (const name of names) this.#storage().removeItem(name);
+  }
+
+  #names() {
+    try {
+      const storage = this.#storage();
+      const names = [...Array(storage.length)].map((_, index) => storage.key(index) ?? "");
+      return names.filter((name) => name.startsWith(PREFIX)).sort();
+    } catch {
+      return []; // where it is denied, nothing has been written to it either
+    }
+  }
+}
+
+/**
+ * @param {string | null} text
+ * @returns {[string, Change][] | undefined} Undefined if it is damaged. Such a part is left where it is.
+ */
+function parse(text) {
+  try {
+    const changes = JSON.parse(text ?? "", withBytes);
+    return changes.every((/** @type {any} */ [key, change]) => typeof key === "string" && change) ? changes : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** @type {(name: string, value: unknown) => unknown} */
+function withBase64(_, value) {
+  if (!(value instanceof Uint8Array)) return value;
+  let text = "";
+  for (let at = 0; at < value.length; at += BYTES_AT_A_TIME) {
+    text += String.fromCharCode(...value.subarray(at, at + BYTES_AT_A_TIME));
+  }
+  return { base64: btoa(text) };
+}
+
+/** @type {(name: string, value: any) => unknown} */
+function withBytes(_, value) {
+  return value?.base64 ? Uint8Array.from(atob(value.base64), (letter) => letter.charCodeAt(0)) : value;
+}

@@ -1,0 +1,32 @@
+// The page's one library, and the saving of its player's games into it.
+import { player } from "../page.js";
+import { Database } from "./database.js";
+import { Journal } from "./journal.js";
+import { Outbox } from "./outbox.js";
+import { titleIn } from "./records.js";
+import { Saver } from "./saver.js";
+import { coverOf, pngOf } from "./thumbnail.js";
+
+export const database = new Database(() => indexedDB);
+export const outbox = new Outbox(database, new Journal(() => localStorage));
+export const pictures = { thumbnail: () => pngOf(player.thumbnail()), cover: () => coverOf(player.stillImage()) };
+export const saver = new Saver(database, { player, pictures, outbox });
+
+/**
+ * What the library needs to know of the game being played, if it was looked up at all.
+ * @returns {import("./saved-game.js").SavedGame | undefined}
+ */
+export function savedGame() {
+  return /** @type {any} */ (player.game?.saved);
+}
+
+/**
+ * What `play` needs for a game in the library.
+ * @param {string} id An MD5, or the beginning of one.
+ * @returns {Promise<{ rom: Uint8Array, name: string, title: string } | undefined>}
+ */
+export async function storedGame(id) {
+  const [[key, game] = []] = await outbox.readAll(`game/${id.toLowerCase()}`);
+  const image = key && (await outbox.read(key.replace("game", "rom")));
+  return game && image && { rom: image.rom, name: game.name, title: titleIn(game) };
+}

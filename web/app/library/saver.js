@@ -1,0 +1,164 @@
+// Follows one player from game to game: reads what was saved of each, and has it saved as it is played. It fires `trouble`
+// when saving fails or recovers, `restored` on storing a game again, and `readable` when a read-only game could be reopened.
+import { Autosave } from "./autosave.js";
+import { readPages, readSavedGame } from "./saved-game.js";
+
+/**
+ * @typedef {import("./saved-game.js").SavedGame} SavedGame
+ * @typedef {import("./autosave.js").Source & EventTarget &
+ *   Pick<import("../../player/player.js").Player, "refillStorage">} Player
+ */
+
+export class Saver extends EventTarget {
+  /** @type {Autosave | undefined} There is none while the game is read-only, or not saved for some other reason. */
+  autosave;
+  /** @type {Error | undefined} Why saving is failing. */
+  trouble;
+  /** @type {SavedGame | undefined} A visit that waits for the library to be readable. */
+  #readOnly;
+  /** @type {{ autosave: Autosave, replaced: Set<string> } | undefined} The visit that has just ended. */
+  #left;
+  /** @type {SavedGame["mode"] | undefined} */
+  #mode;
+  #mayBeCleared = false;
+  #parts;
+  #database;
+
+  /**
+   * @param {import("./database.js").Database} database
+   * @param {ConstructorParameters<typeof Autosave>[1] & { player: Player }} parts
+   */
+  constructor(database, parts) {
+    super();
+    const { player } = parts;
+    this.#database = database;
+    this.#parts = parts;
+    player.addEventListener("unload", () => this.#end());
+    player.addEventListener("activity", () => this.autosave && (this.autosave.attended = true));
+    player.addEventListener("beforejump", () => this.autosave?.savePages());
+    player.addEventListener("jump", () => (this.autosave?.noteJump(), this.flush()));
+    database.addEventListener("close", () => (this.#mayBeCleared = true));
+  }
+
+  /**
+   * @param {import("../../player/source.js").Game} game
+   * @param {import("./saved-game.js").Origin} origin
+   */
+  findSaved(game, origin) {
+    this.autosave?.save(); // this may be the same game, or share its SaveKey
+    return readSavedGame(this.#parts.outbox, game, origin);
+  }
+
+  /**
+   * Call it once a game has loaded.
+   * @param {SavedGame | undefined} saved
+   */
+  begin(saved) {
+    const left = this.#left;
+    this.#left = undefined;
+    this.#mode = saved?.mode;
+    if (saved?.mode === "read-only") return void ((this.#readOnly = saved), this.#setTrouble(saved.error));
+    if (!saved) return;
+    const { places, keys } = (this.autosave = new Autosave(saved, this.#parts));
+    // The game before played on while this one was loading, so it may have saved again since the library was read.
+    if (left && [...places].some((key) => left.replaced.has(key)))
+      left.autosave.places.forEach((key) => places.add(key));
+    if (left?.autosave.hasWritten && left.autosave.keys.savekey === keys.savekey) this.refresh();
+    return this.flush();
+  }
+
+  /** Saves the game as it stands. Resolves once that is in the database, or has failed to get there. */
+  save() {
+    this.autosave?.save();
+    return this.flush();
+  }
+
+  /** Call it every few seconds. */
+  async tick() {
+    if (this.#readOnly) await this.#readAgain(this.#readOnly);
+    const { autosave } = this;
+    const hasSaved = autosave?.save({ routine: true });
+    await this.flush();
+    if (autosave && (hasSaved || this.#mayBeCleared)) await this.#restoreIfGone(autosave);
+  }
+
+  async flush() {
+    try {
+      await this.#parts.outbox.flush();
+      if (this.#mode !== "read-only") this.#setTrouble(undefined);
+    } catch (error) {
+      this.#setTrouble(/** @type {Error} */ (error));
+    }
+  }
+
+  /** For a page that may never run again, and so can wait for nothing. */
+  leave() {
+    this.autosave?.save();
+    this.#parts.outbox.spill();
+  }
+
+  /** Gives the console the SaveKey's pages that another tab, or an import, has stored since the game was opened. */
+  async refresh() {
+    const { autosave } = this;
+    if (!autosave || this.#parts.player.game?.run) return;
+    autosave.savePages();
+    const pages = await readPages(this.#parts.outbox, autosave.keys).catch((error) => this.#setTrouble(error));
+    if (!pages || autosave !== this.autosave) return;
+    if (autosave.savePages()) await this.refresh();
+    else if (autosave.saved.nvram.learn(pages)) {
+      this.#parts.player.refillStorage();
+      autosave.saved.nvram.overlook(this.#parts.player.storage());
+    }
+  }
+
+  /**
+   * Stops saving a game that is being removed, which would otherwise come straight back.
+   * @param {string} id
+   * @returns {() => void} Takes up the saving again, if that game is still playing.
+   */
+  stopSaving(id) {
+    const { autosave } = this;
+    if (autosave?.saved.id !== id) return () => {};
+    this.autosave = undefined;
+    return () => void (this.#parts.player.game?.saved === autosave.saved && (this.autosave ??= autosave));
+  }
+
+  #end() {
+    const { autosave } = this;
+    this.#left = autosave && { autosave, replaced: autosave.places };
+    this.autosave = this.#readOnly = undefined;
+    if (autosave?.save()) this.flush();
+  }
+
+  /**
+   * A game that turns out to have nothing stored loses nothing by being saved from here on.
+   * @param {SavedGame} visit
+   */
+  async #readAgain(visit) {
+    const { outbox, player } = this.#parts;
+    const saved = player.game && (await readSavedGame(outbox, player.game, visit.origin));
+    if (!saved || saved.error || visit !== this.#readOnly) return;
+    this.#readOnly = undefined;
+    const hasMemory = Object.values(player.storage()).some(Boolean);
+    if (saved.places.length || (hasMemory && saved.nvram.entries.length)) this.dispatchEvent(new Event("readable"));
+    else await this.begin(Object.assign(visit, saved, { error: undefined }));
+  }
+
+  /** @param {Autosave} autosave */
+  async #restoreIfGone(autosave) {
+    if (this.trouble) return;
+    const keys = await this.#database.keysOf(`rom/${autosave.saved.id}`).catch((error) => this.#setTrouble(error));
+    this.#mayBeCleared = !keys;
+    if (!keys || keys.length || autosave !== this.autosave) return;
+    autosave.saveEverything();
+    await this.flush();
+    this.dispatchEvent(new Event("restored"));
+  }
+
+  /** @param {Error | undefined} error */
+  #setTrouble(error) {
+    if (error?.message === this.trouble?.message) return;
+    this.trouble = error;
+    this.dispatchEvent(new Event("trouble"));
+  }
+}
