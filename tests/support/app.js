@@ -19,14 +19,20 @@ export function probe(id, name = `Probe ${id}.bin`, symbols = {}) {
   return { name, bytes: assemble("page-probe", { ID: id, ...symbols }) };
 }
 
+/** Runs in the page. Headless browsers refuse, and the page's notice of that would be in every test's way. */
+function promiseToKeepStorage() {
+  if (navigator.storage) navigator.storage.persist = async () => true;
+}
+
 /**
  * A browser and the site, on a sub-path, for one file of tests. `visit(t)` opens the page in a fresh profile, and waits
  * for its first game. Service workers are off unless the options allow them.
  */
 export function useSite() {
   const site = {
-    async visit(t, { address = site.url, prepare, ...options } = {}) {
+    async visit(t, { address = site.url, prepare, mayEvict, ...options } = {}) {
       const page = await openPage(t, site.browser, { viewport: DESKTOP, serviceWorkers: "block", ...options });
+      if (!mayEvict) await page.context().addInitScript(promiseToKeepStorage);
       if (prepare) await page.context().addInitScript(prepare);
       return new App(page).go(address);
     },

@@ -10,6 +10,14 @@ if (!(found instanceof WoodgrainPlayer)) throw new Error("The page has no <woodg
 export const element = found;
 export const player = playerOf(element);
 
+/**
+ * Does what a key or a button for the command would. commands.js, which loads the dialogs, is listening.
+ * @param {string} name
+ */
+export function runCommand(name) {
+  player.commands.obey(name);
+}
+
 /** For what makes no sense without a game. */
 export function currentGame() {
   const { game } = player;

@@ -155,7 +155,7 @@ export class WoodgrainPlayer extends Base {
 
   /** Frames run since power-on. */
   get frame() {
-    return this.#player.session?.core.frame ?? 0;
+    return this.#player.frame;
   }
 
   /** What is plugged in, or null until a game has loaded. */
@@ -214,7 +214,7 @@ export class WoodgrainPlayer extends Base {
 
   /** @returns {Uint8Array} */
   saveState() {
-    return this.#player.loaded.core.saveState();
+    return this.#player.saveState();
   }
 
   /**

@@ -80,6 +80,10 @@ export class Player extends EventTarget {
     return this.session?.core.info;
   }
 
+  get frame() {
+    return this.session?.core.frame ?? 0;
+  }
+
   get loading() {
     return Boolean(this.#loader.pending);
   }
@@ -173,6 +177,15 @@ export class Player extends EventTarget {
 
   storage() {
     return this.session?.storage ?? {};
+  }
+
+  /** Gives a SaveKey and the cartridge's flash what has been saved of them since the game was opened. */
+  refillStorage() {
+    if (!this.driver) this.session?.refillStorage();
+  }
+
+  saveState() {
+    return this.loaded.core.saveState();
   }
 
   thumbnail() {

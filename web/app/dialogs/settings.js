@@ -1,7 +1,6 @@
 // Choices that hold for every game.
-import { runCommand } from "../commands.js";
 import { autofireField, controlsButtons } from "../controls/settings-fields.js";
-import { element, player } from "../page.js";
+import { element, player, runCommand } from "../page.js";
 import { readSetting, writeSetting } from "../settings.js";
 import { select, toggle } from "../ui/choices.js";
 import { field, openDialog, section } from "../ui/dialog.js";
