@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { openRom, titleOf } from "../../web/machine/files/open.js";
+import { openRom } from "../../web/machine/files/open.js";
+import { titleOf } from "../../web/machine/files/title.js";
 import { noise } from "../support/noise.js";
 
 const MEGABYTE = 1 << 20;

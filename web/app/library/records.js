@@ -1,7 +1,7 @@
 // What the library stores, and the check that everything passes on its way in from the database or from a file.
 // docs/library-format.md describes each kind of record.
 import { MAX_ROM_SIZE } from "../../machine/core.js";
-import { titleOf } from "../../machine/files/open.js";
+import { titleOf } from "../../machine/files/title.js";
 import { isAuto } from "../../machine/vocabulary.js";
 
 export const RECORD_VERSION = 1;

@@ -1,5 +1,5 @@
 // The part of the Share dialog that puts the game in somebody's page.
-import { runCommand } from "../commands.js";
+import { runCommand } from "../page.js";
 import { section } from "../ui/dialog.js";
 import { button, h } from "../ui/dom.js";
 import { copyable } from "./copyable.js";

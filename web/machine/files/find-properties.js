@@ -2,7 +2,7 @@
 import { Core } from "../core.js";
 import { md5Of } from "../md5.js";
 import { CONTROLLER_NAMES, TV_NAMES } from "../vocabulary.js";
-import { withoutTags } from "./open.js";
+import { withoutTags } from "./title.js";
 import { keyword, parseRecords, propertiesOf } from "./properties.js";
 import { withoutFolder } from "./zip-names.js";
 

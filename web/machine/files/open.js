@@ -3,6 +3,7 @@ import { bytesOf } from "../bytes.js";
 import { archiveFormat, foreignFileError, HEAD_SIZE, isWav, mayBeUnusualTape } from "./identify.js";
 import { checkSize } from "./limits.js";
 import { refuseForeign } from "./refuse.js";
+import { titleOf } from "./title.js";
 
 /**
  * @typedef {object} Source A file that is read a piece at a time, so that a large archive is never held whole.
@@ -24,10 +25,6 @@ import { refuseForeign } from "./refuse.js";
 
 /** A zip of zips, or of .gz files, opens. Anything deeper is a trap. */
 const MAX_NESTING = 2;
-const MAX_NAME_LENGTH = 255;
-
-/** As in "Game (1982) (Atari) [!] ~" and "game_PAL60". */
-const TAG = /[ _]*(\([^()]*\)|\[[^[\]]*\]|[ _.-]+((NTSC|PAL|SECAM)([56]0)?|~)$)/g;
 
 /**
  * @param {ArrayBufferView | ArrayBuffer | Blob} data
@@ -44,16 +41,6 @@ export function sourceOf(data) {
   }
   const bytes = bytesOf(data);
   return { size: bytes.length, read: async (start, end) => bytes.slice(start, end) };
-}
-
-/** Keeps them if they are all that it has. @param {string} title */
-export function withoutTags(title) {
-  return title.replace(TAG, "").trim() || title;
-}
-
-/** A file's name without its folders, extension and tags. @param {string} name */
-export function titleOf(name) {
-  return withoutTags(name.slice(-MAX_NAME_LENGTH).replace(/^.*[\\/]|\.[\w+]{1,5}$/g, ""));
 }
 
 /** Adds the title, which is that of its properties if it has any. @param {RomFile} file */
@@ -78,8 +65,8 @@ function unreadable() {
 }
 
 /**
- * Unpacks a .zip or .gz, and decodes a tape. Throws an Error fit to show for whatever is not a 2600 ROM; when a zip holds several games and
- * `entry` does not pick one, the error is a `ChoiceError`.
+ * Unpacks a .zip or .gz, and decodes a tape. Throws an Error fit to show for whatever is not a 2600 ROM; when a zip
+ * holds several games and `entry` does not pick one, the error is a `ChoiceError`.
  * @param {ArrayBufferView | ArrayBuffer | Blob} data
  * @param {OpenOptions} [options]
  */
