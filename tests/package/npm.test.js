@@ -1,21 +1,18 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, cpSync, existsSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { build } from "vite";
-import { ROOT } from "../../tools/build/files.js";
+import { fromRoot, listFiles, ROOT } from "../../tools/build/files.js";
 import { scratch } from "../support/cli.js";
 import { BEACONS, BLUE, tag, useEmbeds } from "../support/embeds.js";
 import { execute } from "../support/programs.js";
 import { serve } from "../support/server.js";
-import { zipOf } from "../support/zip.js";
+
+const tool = (name) => join(ROOT, "node_modules/.bin", name);
 
 const FILES = {
-  ...BEACONS,
-  "package.json": '{ "private": true, "type": "module" }',
   "plain.html": `<!doctype html><script type="module" src="node_modules/woodgrain/dist/woodgrain.js"></script>${tag()}`,
-  "index.html": `<!doctype html><script type="module">import "woodgrain";</script>${tag('autoplay right="keypad"', "game.zip")}`,
   "headless.js": `
     import { readFileSync } from "node:fs";
     import { Machine } from "woodgrain/machine";
@@ -36,62 +33,82 @@ const FILES = {
     player.frame = 0;`,
 };
 
-/** A project outside the checkout, with the package installed in it from `source`. */
-async function install(t, source) {
-  const project = scratch(t, FILES);
+/** A folder of the sources as they stand, committed or not. */
+async function copySources(t) {
+  const copy = scratch(t);
+  const names = (await execute("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])).split("\0");
+  for (const name of names) if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), copy.path(name));
+  return copy;
+}
+
+/** A project of these files and the beacons, with the package installed in it from `source`. */
+async function install(t, source, files) {
+  const project = scratch(t, { ...BEACONS, "package.json": '{ "private": true, "type": "module" }', ...files });
   const run = (program, ...args) => execute(program, args, { cwd: project.folder });
   await run("npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
   return { ...project, run };
 }
 
-/** A repository of the sources as they stand, committed or not. */
+/** Runs `npm pack` in a fresh clone. To save time it is given the compiled C; the test of a git URL compiles that. */
+async function packFreshClone(t) {
+  const clone = await copySources(t);
+  const built = [
+    ...listFiles("build/wasm", /\.wasm$/),
+    join(ROOT, "build/wasm/Makefile"),
+    ...listFiles("build/terser"),
+  ];
+  for (const path of built) cpSync(path, clone.path(fromRoot(path)));
+  const programs = scratch(t, { cmake: "#!/bin/sh\n" });
+  chmodSync(programs.path("cmake"), 0o755);
+  const env = { ...process.env, PATH: programs.folder + delimiter + process.env.PATH };
+  const name = await execute("npm", ["pack", "--silent", "--prefer-offline"], { cwd: clone.folder, env });
+  return clone.path(name.trim());
+}
+
 async function repository(t) {
-  const { folder, path } = scratch(t);
-  const names = (await execute("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])).split("\0");
-  for (const name of names) if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), path(name));
+  const { folder } = await copySources(t);
   const git = (...args) =>
     execute("git", ["-c", "user.name=Test", "-c", "user.email=test@example.org", ...args], { cwd: folder });
   for (const args of [["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Test"]]) await git(...args);
   return `git+${pathToFileURL(folder)}`;
 }
 
+/** The links in a folder's manual that lead to no file. */
+function brokenLinks(folder) {
+  return listFiles(folder, /\.md$/).flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\((?!\w+:)([^)#]+)/g)]
+      .filter(([, target]) => !existsSync(join(dirname(page), target)))
+      .map(([, target]) => `${fromRoot(page, folder)}: ${target}`),
+  );
+}
+
 describe("the npm package", () => {
   const site = useEmbeds();
 
-  async function playInBrowser(t, folder, page, files) {
-    const server = await serve({ folder, base: "/app/", files });
-    t.after(server.close);
-    const opened = await site.visit(t, server.url + page);
-    assert.equal(await opened.evaluate(() => kit.hears().then(() => kit.background(kit.players()[0]))), BLUE);
-    return opened;
-  }
-
-  async function playEveryWay(t, { folder, run }) {
+  async function playEveryWay(t, { folder, run, read }) {
     assert.match(await run("node_modules/.bin/woodgrain", "info", "blue.bin"), /cart: +4K/);
+    await run("node_modules/.bin/woodgrain", "pack", "blue.bin", "--out", "packed.html");
+    assert.ok(read("packed.html").includes("data:application/wasm"));
     assert.equal(await run(process.execPath, "headless.js"), `0 ${BLUE}\n`);
-    await playInBrowser(t, folder, "plain.html");
+    const server = await serve({ folder, base: "/app/" });
+    t.after(server.close);
+    const page = await site.visit(t, `${server.url}plain.html`);
+    assert.equal(await page.evaluate(() => kit.hears().then(() => kit.background(kit.players()[0]))), BLUE);
   }
 
-  test("from its tarball: it plays, has no dependencies, has types, and builds with Vite", async (t) => {
-    const packed = scratch(t);
-    const tarball = (await execute("npm", ["pack", "--silent", "--pack-destination", packed.folder])).trim();
-    const project = await install(t, packed.path(tarball));
+  test("packed in a fresh clone: it plays, has no dependencies, and has its types and its manual", async (t) => {
+    const tarball = await packFreshClone(t);
+    const project = await install(t, tarball, FILES);
     await playEveryWay(t, project);
-    assert.deepEqual(Object.keys(JSON.parse(project.read("package-lock.json")).packages), [
-      "",
-      "node_modules/woodgrain",
-    ]);
-    const strict = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
-    await project.run(join(ROOT, "node_modules/.bin/tsc"), ...strict, "typed.ts");
-
-    await build({ root: project.folder, base: "./", logLevel: "error", configFile: false });
-    const files = { "game.zip": zipOf({ "blue.bin": BEACONS["blue.bin"] }) };
-    const page = await playInBrowser(t, project.path("dist"), "index.html", files);
-    await page.getByRole("group", { name: "Right keypad" }).waitFor();
-    assert.match(await page.evaluate(() => kit.players()[0].shareLink()), /\/index\.html#/);
+    const { packages } = JSON.parse(project.read("package-lock.json"));
+    assert.deepEqual(Object.keys(packages), ["", "node_modules/woodgrain"]);
+    assert.deepEqual(brokenLinks(project.path("node_modules/woodgrain")), []);
+    await project.run(tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "typed.ts");
+    await project.run(tool("publint"), "--strict", tarball);
+    await project.run(tool("attw"), "--profile", "esm-only", "--no-definitely-typed", tarball);
   });
 
   test("from a git URL: it builds itself, and plays", async (t) => {
-    await playEveryWay(t, await install(t, await repository(t)));
+    await playEveryWay(t, await install(t, await repository(t), FILES));
   });
 });

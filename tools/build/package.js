@@ -11,6 +11,13 @@ const HEADLESS = ["machine", "debugger"]
   .map((name) => [name, join(ROOT, "web", name, `${name}.js`)])
   .filter(([, source]) => existsSync(source));
 
+/** Minifying drops comments, so those that tell bundlers to pass over the import of Node's `fs` are added afterwards. */
+async function buildHeadless() {
+  const files = await bundle(Object.fromEntries(HEADLESS));
+  const marked = "import(/* @vite-ignore */ /* webpackIgnore: true */ ";
+  return new Map([...files].map(([path, script]) => [path, String(script).replace(/\bimport\((?=[\w$]+\))/g, marked)]));
+}
+
 function buildCommandLine() {
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   return bundle(
@@ -23,7 +30,7 @@ function buildCommandLine() {
 export async function buildPackage(assets) {
   const development = Object.fromEntries(HEADLESS.map(([name, source]) => [`development/${name}`, source]));
   const scripts = await Promise.all([
-    bundle(Object.fromEntries(HEADLESS)),
+    buildHeadless(),
     buildInlineModules({ standalone: ELEMENT, ...development }, assets),
     buildCommandLine(),
   ]);

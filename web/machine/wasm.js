@@ -44,7 +44,7 @@ function decode({ pathname }) {
 async function read(url) {
   if (url.protocol === "file:" && globalThis.process?.versions?.node) {
     const fs = "node:fs/promises"; // in a variable, so that bundlers for the web leave it alone
-    const { readFile } = await import(/* @vite-ignore */ /* webpackIgnore: true */ fs);
+    const { readFile } = await import(fs);
     return readFile(url);
   }
   const response = await fetch(url).catch(() => undefined);
