@@ -118,6 +118,15 @@ describe("on other people's sites", () => {
     assert.equal(await title.jsonValue(), "Played");
   });
 
+  test("embed.html keeps the whole of a ROM's address, and takes its own parameters out", async (t) => {
+    site.files["get.php"] = ({ url }, response) =>
+      response.end(url.endsWith("?id=7&key=abc") ? BEACONS["red.bin"] : "");
+    const page = await site.visit(t, `${site.url}embed.html?rom=get.php?id=7&key=abc&poster=icon.svg&preload=none`);
+    await page.locator("[part=poster]").waitFor();
+    await page.locator("[part=play-button]").click();
+    await shows(page, RED);
+  });
+
   test("a web page in place of the wasm is named as the cause", async (t) => {
     const server = await serve({
       files: { ...BEACONS, "woodgrain/core.wasm": "<!doctype html>", "a.html": SCRIPT + tag() },

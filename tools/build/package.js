@@ -35,5 +35,7 @@ export async function buildPackage(assets) {
     buildCommandLine(),
   ]);
   const types = new Map(listFiles("web/types", /\.d\.ts$/).map((path) => [basename(path), readFileSync(path, "utf8")]));
-  return mergeFiles(...scripts, types);
+  // Without this, Node would not run a copy of dist/ that has been taken out of the package.
+  const format = new Map([["package.json", '{ "type": "module" }\n']]);
+  return mergeFiles(...scripts, types, format);
 }

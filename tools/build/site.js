@@ -21,8 +21,7 @@ function findPages() {
 }
 
 /** Open Graph asks for an absolute address, which only the host knows. @param {string} html */
-function addressPreview(html) {
-  const site = process.env.WOODGRAIN_SITE_URL;
+export function addressPreview(html, site = process.env.WOODGRAIN_SITE_URL) {
   if (!site) return html;
   if (!/^https?:\/\/[^\s/?#][^\s?#]*$/.test(site))
     throw new Error(`WOODGRAIN_SITE_URL is not a folder's address: ${site}`);

@@ -1,10 +1,27 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
+import { firstDownloads } from "../../tools/build/budget.js";
+import { DIST, fromRoot, listFiles } from "../../tools/build/files.js";
 import { BLUE, tag, useEmbeds } from "../support/embeds.js";
 
-describe("the poster, and when a game is fetched", () => {
+describe("what an embed downloads, and when", () => {
   const site = useEmbeds();
   const gameFiles = () => site.requests.filter((name) => /\.(bin|wasm)$|worklet/.test(name));
+
+  test("the build's figures count every file of the first second with sound", async (t) => {
+    const built = new Map(listFiles(DIST).map((path) => [fromRoot(path, DIST), readFileSync(path)]));
+    const { scripts, core, overlay } = firstDownloads(built);
+    const fetched = async (options) => {
+      const { page, run } = await site.openPlayer(t, "autoplay controls", options);
+      await run((player) => kit.hears().then(() => kit.runs(player, 60)));
+      if (options) await page.getByRole("button", { name: "Fire" }).waitFor();
+      await page.close();
+      return new Set(site.requests.filter((name) => !/^(host.html|icon.svg|blue.bin)$/.test(name)));
+    };
+    assert.deepEqual(await fetched(), new Set([...scripts, core]));
+    assert.deepEqual(await fetched({ hasTouch: true, isMobile: true }), new Set([...scripts, core, ...overlay]));
+  });
 
   test("twelve players with preload=none fetch nothing until one is played", async (t) => {
     const players = tag('preload="none" poster="icon-192.png" tv="ntsc" controls', "red.bin").repeat(11);
