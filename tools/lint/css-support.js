@@ -1,5 +1,6 @@
 // Holds the style sheets to the browsers in package.json. What one of them lacks needs a fallback: an @supports rule
 // around it, or a declaration of the same property just before it.
+// @ts-expect-error It has no types.
 import DoIUse from "doiuse";
 import { readFileSync } from "node:fs";
 import postcss from "postcss";

@@ -37,7 +37,7 @@ export class Commands {
     player.takeOver();
     if (waiting) player.play();
     player.speaker.wake();
-    player.dispatchEvent(new Event("activity"));
+    player.dispatchEvent(new CustomEvent("activity"));
   };
 
   #togglePause() {

@@ -27,6 +27,8 @@ export class Player extends EventTarget {
   findRom;
   /** Leaves the showing of errors to whoever listens for them. */
   quiet = false;
+  /** @type {(() => void) | undefined} Starts a load that has been put off until the game is wanted. */
+  deferredLoad;
   /** @type {"rewind" | "fastForward" | undefined} What a held key or button asks for, in place of playing or pausing. */
   held;
   /** @type {Loaded | undefined} */
@@ -202,6 +204,7 @@ export class Player extends EventTarget {
    * @param {Request} [request]
    */
   open(source, request) {
+    this.deferredLoad = undefined;
     const opening = this.#loader.open(source, {
       autoplay: this.element.autoplay,
       findSaved: this.findSaved,
@@ -213,6 +216,7 @@ export class Player extends EventTarget {
   }
 
   close() {
+    this.deferredLoad = undefined;
     this.#loader.close();
   }
 
@@ -234,10 +238,11 @@ export class Player extends EventTarget {
 
   /** Nothing more of this game is saved by itself, until it is opened again. What has been played so far is. */
   stopSaving() {
-    this.dispatchEvent(new Event("unload"));
+    this.dispatchEvent(new CustomEvent("unload"));
   }
 
   async play() {
+    this.deferredLoad?.();
     this.#loader.autoplay = true;
     if (this.loading) await this.#loader.settled();
     if (!this.#loader.autoplay) return; // paused meanwhile
@@ -292,9 +297,9 @@ export class Player extends EventTarget {
    */
   loadState(state, storage) {
     if (this.driver?.refusal) throw new Error(this.driver.refusal);
-    this.dispatchEvent(new Event("beforejump"));
+    this.dispatchEvent(new CustomEvent("beforejump"));
     this.loaded.loadState(bytesOf(state), storage);
-    this.dispatchEvent(new Event("jump"));
+    this.dispatchEvent(new CustomEvent("jump"));
     this.#powered = true;
     this.jumped();
   }
@@ -330,7 +335,7 @@ export class Player extends EventTarget {
     if (session) this.devices?.plug(session.core.info);
     if (this.speaker.ready) this.devices?.allowOverlay();
     this.view.update();
-    this.dispatchEvent(new Event("change"));
+    this.dispatchEvent(new CustomEvent("change"));
   }
 
   /**
@@ -349,7 +354,7 @@ export class Player extends EventTarget {
     if (loaded?.game.link === "moment") loaded.session.replay = undefined;
     this.#loaded = loaded;
     this.jumped();
-    if (loaded) this.element.dispatchEvent(new Event("load"));
+    if (loaded) this.element.dispatchEvent(new CustomEvent("load"));
     if (paused === this.#paused && !(paused && wasPaused)) this.#announce();
   }
 
@@ -360,10 +365,10 @@ export class Player extends EventTarget {
   #changeOptions(loaded, replace) {
     if (replace && this.driver?.refusal) throw new Error(this.driver.refusal);
     if (replace) this.driver = undefined;
-    this.dispatchEvent(new Event("beforejump"));
+    this.dispatchEvent(new CustomEvent("beforejump"));
     replace?.();
     this.#loaded = loaded;
-    this.dispatchEvent(new Event("jump"));
+    this.dispatchEvent(new CustomEvent("jump"));
     if (replace) this.jumped();
     else this.changed();
   }
@@ -392,14 +397,17 @@ export class Player extends EventTarget {
   }
 
   #announce() {
-    this.element.dispatchEvent(new Event(this.#paused ? "pause" : "play"));
+    this.element.dispatchEvent(new CustomEvent(this.#paused ? "pause" : "play"));
   }
 
   /** @param {AbortSignal} signal Aborts when the element leaves the page. */
   #connect(signal) {
     const { commands, screen, view } = this;
     const callbacks = { pictureBox: () => screen.box, onCommand: commands.obey, onActivity: commands.noteActivity };
-    const services = { notify: view.notify.bind(view), copyConsole: () => this.loaded.copyConsole() };
+    const services = {
+      notify: (/** @type {string} */ text) => view.notify(text),
+      copyConsole: () => this.loaded.copyConsole(),
+    };
     this.inputs.connect({ host: this.element, layer: view.inputLayer, ...callbacks, ...services }, signal);
     for (const part of [screen, this.speaker, this.fullscreen, view]) part.connect(signal);
     signal.addEventListener("abort", () => this.#disconnect());
