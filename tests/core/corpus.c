@@ -1,7 +1,7 @@
 // Usage: corpus [ROM]...
 // For tools/mutate. Plays seeded random programs and then the ROMs, and prints a line for each frame: a hash of its
-// picture, sound and RAM.
-// RAM. With EXPECTED naming a file of such lines, it prints nothing, and fails at the first that differs.
+// picture, sound and RAM. With EXPECTED naming a file of such lines, it prints nothing, and fails at the first that
+// differs.
 #include "check.h"
 #include "console/console.h"
 
