@@ -128,6 +128,27 @@ static void test_rsync(void) {
   }
 }
 
+// Each pulse is timed afresh, so short ones do not add up, nor ride on a long one.
+static void test_short_vsync_pulses_are_ignored(void) {
+  static const unsigned LINES[] = {1, 1, 3, 0, 1, 2};
+  Bench *bench = new_bench();
+  for (size_t i = 0; i < COUNT(LINES); i++) {
+    write_on(bench, 6, VSYNC, 2);
+    for (unsigned line = 0; line < LINES[i]; line++) end_line(bench);
+    CHECK_EQUAL(write_on(bench, 9, VSYNC, 0), LINES[i] >= 2 ? TIA_FRAME_ENDED : TIA_QUIET);
+    end_line(bench);
+  }
+}
+
+// They hold 0 from power-on, until a write to VBLANK with D6 clear.
+static void test_the_trigger_latches_start_low(void) {
+  Bench *bench = bench_with(&(Poke){VBLANK, VBLANK_LATCH}, 1);
+  for (unsigned port = 0; port < 2; port++) CHECK(!tia_read_trigger(&bench->tia, port, true));
+  write_on(bench, 3, VBLANK, 0);
+  write_on(bench, 6, VBLANK, VBLANK_LATCH);
+  for (unsigned port = 0; port < 2; port++) CHECK(tia_read_trigger(&bench->tia, port, true));
+}
+
 // A frozen regression digest, not a figure from the hardware. Nothing published gives these pixels one by one: each
 // object at each size, under pulses that merge with its clock; and a ball that is reset while it is lit.
 static void test_frozen_merged_pulses(void) {
@@ -155,6 +176,8 @@ int main(void) {
   test_hmove_on_every_cycle();
   test_freeing_a_stuck_latch();
   test_rsync();
+  test_short_vsync_pulses_are_ignored();
+  test_the_trigger_latches_start_low();
   test_frozen_merged_pulses();
   return check_result();
 }
