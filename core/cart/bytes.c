@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+unsigned word_at(Bytes bytes, uint32_t offset) {
+  return byte_at(bytes, offset) | (unsigned)byte_at(bytes, offset + 1) << 8;
+}
+
 Bytes bytes_after(Bytes bytes, uint32_t offset) {
   return offset < bytes.size ? (Bytes){bytes.start + offset, bytes.size - offset} : (Bytes){bytes.start, 0};
 }

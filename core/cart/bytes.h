@@ -13,6 +13,8 @@ static inline uint8_t byte_at(Bytes bytes, uint32_t offset) {
   return offset < bytes.size ? bytes.start[offset] : 0;
 }
 
+unsigned word_at(Bytes bytes, uint32_t offset);
+
 Bytes bytes_after(Bytes bytes, uint32_t offset);
 
 void copy_padded(uint8_t *to, Bytes from, uint32_t size);

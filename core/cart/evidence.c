@@ -88,10 +88,6 @@ static bool ends_with_tag(Bytes file, const char *tag) {
   return contains(bytes_after(file, file.size - 2 * TAG_BYTES), tag, TAG_BYTES, 1);
 }
 
-static unsigned word_at(Bytes file, uint32_t offset) {
-  return byte_at(file, offset) | (unsigned)byte_at(file, offset + 1) << 8;
-}
-
 // Whether `size` bytes are the same as those `distance` further on.
 static bool repeats(Bytes file, uint32_t at, uint32_t size, uint32_t distance) {
   return at + size + distance <= file.size && memcmp(file.start + at, file.start + at + distance, size) == 0;

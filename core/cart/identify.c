@@ -4,18 +4,18 @@
 #include "cart/recognise.h"
 #include "support/text.h"
 
-static SchemeId scheme_by_extension(const char *name) {
+SchemeId scheme_in_options(const WgOptions *options) {
+  if (!text_is_auto(options->cart)) return scheme_by_name(options->cart);
   const char *extension = "";
-  for (; name && *name; name++)
+  for (const char *name = options->name; name && *name; name++)
     if (*name == '.') extension = name + 1;
   return scheme_by_name(extension);
 }
 
 // A multicart is so many whole games, one after another.
 static WgError cut_out_game(CartImage *image) {
-  uint32_t size = clean_size(image->file.size) / image->games;
-  if (image->game > image->games) return WG_ERROR_NO_SUCH_GAME;
-  if (image->games == 1) return WG_OK;
+  uint32_t size = clean_size(image->file.size) / games_in(image->multicart);
+  if (image->game > games_in(image->multicart)) return WG_ERROR_NO_SUCH_GAME;
   if (size == 0 || size % (2 * KB)) return WG_ERROR_ROM_SIZE;
   image->file = bytes_after(image->file, (image->game - 1) * size);
   if (image->file.size > size) image->file.size = size;
@@ -29,9 +29,11 @@ static void fill_last_segment(CartImage *image) {
   for (uint32_t i = 0; i < SEGMENT_BYTES; i++) image->last_segment[i] = byte_at(image->rom, (start + i) % period);
 }
 
+// A 3E+ image may stop anywhere in its last bank.
 static void fill_from_row(CartImage *image, const CartScheme *scheme) {
-  uint32_t segments = (clean_size(image->file.size) + SEGMENT_BYTES - 1) / SEGMENT_BYTES;
-  image->scheme = scheme;
+  uint32_t size = scheme == &SCHEMES[CART_3E_PLUS] ? image->file.size : clean_size(image->file.size);
+  uint32_t segments = (size + SEGMENT_BYTES - 1) / SEGMENT_BYTES;
+  image->start_bank = scheme->start_bank;
   image->rom = image->file;
   image->rom_segments = scheme->kilobytes && segments > 1 ? scheme->kilobytes : segments;
   image->ram_size = scheme->mapper->ram_size ? scheme->mapper->ram_size : scheme->ports.size;
@@ -41,30 +43,28 @@ static void fill_from_row(CartImage *image, const CartScheme *scheme) {
     if (hotspot_at(image, address) != NO_HOTSPOT) image->snooped_pages[address / CART_SELECT] |= page_bits(address, 1);
 }
 
-static WgError fit(CartImage *image, SchemeId id) {
+WgError cart_fit(CartImage *image, SchemeId id) {
+  const CartScheme *scheme = &SCHEMES[id];
+  *image = (CartImage){.name = SCHEMES[image->multicart ? image->multicart : id].name,
+                       .multicart = image->multicart,
+                       .games = games_in(image->multicart),
+                       .game = image->game,
+                       .scheme = scheme,
+                       .file = image->file};
   if (id == NO_SCHEME) return WG_ERROR_ROM_SIZE;
   if (id >= CART_BUS) return WG_ERROR_UNSUPPORTED_BUS + (id - CART_BUS);
-  const Mapper *mapper = SCHEMES[id].mapper;
-  fill_from_row(image, &SCHEMES[id]);
-  WgError error = mapper->accept ? mapper->accept(image) : WG_OK;
+  fill_from_row(image, scheme);
+  WgError error = scheme->mapper->accept ? scheme->mapper->accept(image) : WG_OK;
   fill_last_segment(image);
-  return error;
+  return !error && image->game > image->games ? WG_ERROR_NO_SUCH_GAME : error;
 }
 
 WgError cart_identify(CartImage *image, const uint8_t *rom, size_t size, const WgOptions *options) {
-  bool named = !text_is_auto(options->cart);
-  SchemeId id = named ? scheme_by_name(options->cart) : scheme_by_extension(options->name);
-  if (named && id == NO_SCHEME) return WG_ERROR_UNKNOWN_CART;
-
-  bool multicart = id >= CART_2IN1;
-  memset(image, 0, sizeof *image);
-  image->file = (Bytes){rom, (uint32_t)size};
-  image->games = multicart ? 2U << (id - CART_2IN1) : 1;
-  image->game = options->game ? options->game : 1;
-  WgError error = cut_out_game(image);
-  if (error) return error;
-
-  SchemeId board = multicart || id == NO_SCHEME ? recognise(&image->file) : id;
-  image->name = SCHEMES[multicart ? id : board].name;
-  return fit(image, board);
+  SchemeId id = scheme_in_options(options);
+  SchemeId multicart = id >= CART_2IN1 ? id : NO_SCHEME;
+  *image =
+      (CartImage){.multicart = multicart, .game = options->game ? options->game : 1, .file = {rom, (uint32_t)size}};
+  if (id == NO_SCHEME && !text_is_auto(options->cart)) return WG_ERROR_UNKNOWN_CART;
+  WgError error = multicart ? cut_out_game(image) : WG_OK;
+  return error ? error : cart_fit(image, multicart || id == NO_SCHEME ? recognise(&image->file) : id);
 }

@@ -9,22 +9,24 @@ enum {
   SMALLEST = 32,    // bytes
   WDSW_SIZE = 8195, // of the one known dump
   DPC_RESIDUE = 256,
-  MOST_CANDIDATES = 13,
+  MOST_CANDIDATES = 15,
 };
 
 // For each size in kilobytes: the first candidate that has evidence, or else the fallback. The order is Stella's.
-static const struct {
+typedef struct Size {
   uint16_t kilobytes;
   uint8_t fallback;
   uint8_t candidates[MOST_CANDIDATES];
-} SIZES[] = {
+} Size;
+
+static const Size SIZES[] = {
     {2, CART_2K, {CART_CV}},
     {4, CART_4K, {CART_CV, CART_4KSC, CART_FC, CART_GL}},
     {6, CART_AR, {CART_GL}},
     {8,
      CART_F8,
      {CART_F8SC, CART_E0, CART_3EX, CART_3E, CART_3F, CART_UA, CART_0FA0, CART_FE, CART_0840, CART_E7, CART_WD, CART_FC,
-      CART_03E0}},
+      CART_03E0, CART_UASW, CART_WF8}},
     {10, CART_DPC, {0}},
     {12, CART_FA, {CART_E7}},
     {16, CART_F6, {CART_F6SC, CART_E7, CART_FC, CART_3EX, CART_3E, CART_JANE}},
@@ -42,8 +44,7 @@ static const struct {
     {0, NO_SCHEME, {CART_3EX, CART_3E, CART_3F}}, // any other
 };
 
-static const uint8_t WITH_A_HEADER[MOST_CANDIDATES] = {CART_ELF, CART_ACE, CART_MVC};
-static const uint8_t WHATEVER_THE_SIZE[MOST_CANDIDATES] = {CART_3E_PLUS, CART_MDM};
+static const uint8_t WHATEVER_THE_SIZE[MOST_CANDIDATES] = {CART_ELF, CART_ACE, CART_MVC, CART_3E_PLUS, CART_MDM};
 
 static SchemeId first_with_evidence(Bytes file, const uint8_t candidates[MOST_CANDIDATES], SchemeId fallback) {
   for (unsigned i = 0; i < MOST_CANDIDATES && candidates[i]; i++)
@@ -65,23 +66,36 @@ static bool is_doubled(Bytes file) {
   return !(half == BANK_BYTES && has_evidence(file, CART_F8SC) && stores_to_superchip(file));
 }
 
-static SchemeId by_size(Bytes file) {
-  uint32_t size = clean_size(file.size);
-  if (size < SMALLEST) return NO_SCHEME;
+static const Size *row_for(uint32_t size) {
+  static const Size TAPE = {0, CART_AR, {0}}, UNHEARD_OF = {0};
+  size = clean_size(size);
+  if (size < SMALLEST) return &UNHEARD_OF;
   if (size < 2 * KB) size = 2 * KB;
   if (size - 10 * KB <= DPC_RESIDUE) size = 10 * KB;
-  if (size % KB) return size % SUPERCHARGER_LOAD_BYTES <= SLACK ? CART_AR : NO_SCHEME;
-  if (size % SUPERCHARGER_LOAD_BYTES == 0) return CART_AR;
-  if (file.size == WDSW_SIZE && has_evidence(file, CART_WD)) return CART_WDSW;
-
-  size_t row = 0;
-  while (SIZES[row].kilobytes && SIZES[row].kilobytes != size / KB) row++;
-  if (file.size > size) file.size = size;
-  return first_with_evidence(file, WHATEVER_THE_SIZE,
-                             first_with_evidence(file, SIZES[row].candidates, SIZES[row].fallback));
+  if (size % SUPERCHARGER_LOAD_BYTES <= (size % KB ? SLACK : 0)) return &TAPE;
+  if (size % KB) return &UNHEARD_OF;
+  const Size *row = SIZES;
+  while (row->kilobytes && row->kilobytes != size / KB) row++;
+  return row;
 }
 
-SchemeId recognise(Bytes *file) {
-  while (is_doubled(*file)) file->size = (file->size % 2 ? clean_size(file->size) : file->size) / 2;
-  return first_with_evidence(*file, WITH_A_HEADER, by_size(*file));
+SchemeId recognise(Bytes *whole) {
+  while (is_doubled(*whole)) whole->size = (whole->size % 2 ? clean_size(whole->size) : whole->size) / 2;
+  Bytes file = *whole;
+  if (file.size == WDSW_SIZE && has_evidence(file, CART_WD)) return CART_WDSW;
+  const Size *row = row_for(file.size);
+  if (file.size > clean_size(file.size)) file.size = clean_size(file.size);
+  return first_with_evidence(file, WHATEVER_THE_SIZE, first_with_evidence(file, row->candidates, row->fallback));
+}
+
+// Tigervision's descendants come in every size, and nearly every 3E+ image has the marks of 3F.
+Rivals rivals_for(Bytes file) {
+  const Size *row = row_for(file.size);
+  Rivals rivals = {.usual = row->fallback};
+  bool is_tigervision = file.size > BANK_BYTES && has_evidence(file, CART_3F);
+  for (SchemeId id = CART_2K; id < CART_DPC; id++) {
+    bool is_possible = memchr(row->candidates, (int)id, MOST_CANDIDATES) || (is_tigervision && id - CART_3F < 4U);
+    if (is_possible) *(has_evidence(file, id) ? &rivals.marked : &rivals.unmarked) |= UINT64_C(1) << id;
+  }
+  return rivals;
 }

@@ -61,27 +61,36 @@ static WgError read_options(const WgOptions *options, Setup *setup) {
   return WG_OK;
 }
 
-WgError console_plug_in(WgConsole *console, const uint8_t *rom, size_t size, const WgOptions *options) {
+static WgError take_file(WgConsole *console, const uint8_t *rom, size_t size) {
   if (size == 0) return WG_ERROR_ROM_EMPTY;
   if (size > WG_MAX_ROM_SIZE) return WG_ERROR_ROM_TOO_LARGE;
-  console->rom = rom;
+  console->rom = (Bytes){rom, (uint32_t)size};
   console->probe = NULL;
   console->cart = (Cart){.state = &console->live.cart, .pages = &console->pages};
   console->info = (WgInfo){.palette = console->palette, .size = (uint32_t)size};
   checksum_md5(rom, size, console->info.md5);
-  return cart_identify(&console->cart.image, rom, size, options);
+  return WG_OK;
+}
+
+WgError console_plug_in(WgConsole *console, const uint8_t *rom, size_t size, const WgOptions *options) {
+  WgError error = take_file(console, rom, size);
+  return error ? error : cart_identify(&console->cart.image, rom, size, options);
 }
 
 WgError wg_power_on(WgConsole *console, const uint8_t *rom, size_t size, const WgOptions *options) {
   const WgOptions none = {0};
   if (!options) options = &none;
-  WgError error = console_plug_in(console, rom, size, options);
+  WgError error = take_file(console, rom, size);
+  if (error) return error;
+  KnownGame known = {0};
+  look_up_game(&known, console->info.md5);
+  error = detect_cartridge(console, *options, &known);
   if (error) return error;
   Setup setup = {.seed = options->seed};
   error = read_options(options, &setup);
   if (error) return error;
 
-  Rows picture = detect_setup(console, options, &setup);
+  Rows picture = detect_setup(console, options, &known, &setup);
   console_start(console, &setup);
   framing_start(&console->live.framing, setup.tv, picture);
   console_rewire(console);

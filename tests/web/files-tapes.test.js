@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Machine } from "../../dist/machine.js";
 import { openRom } from "../../web/machine/files/open.js";
 import { noise } from "../support/noise.js";
 import { joined, makeLoad, makeWav, record, tapeOf, worn } from "../support/tape.js";
@@ -118,4 +119,15 @@ test("the loads in a zip are joined, images or recordings, each to its own game"
   await assert.rejects(openRom(zip), { entries: [...Object.keys(roms), ...names] });
   await opensAs(zip, [FIRST, SECOND], "NTSC", { entry: names[0] });
   await opensAs(zip, OTHER, "PAL", { entry: names[1] });
+});
+
+test("loads that are all numbered 0 are chosen among as a multicart's games are", async () => {
+  const storing = (value) => makeLoad({ code: [0xa9, value, 0x85, 0xa0, 0x4c, 0x04, 0xf0] });
+  const image = joined(storing(1), SECOND, storing(2), storing(3));
+  for (const game of [1, 2, 3]) {
+    const machine = await Machine.create(image, { cart: "AR", game });
+    machine.runFrame();
+    assert.equal(machine.peek(0xa0), game);
+  }
+  await assert.rejects(Machine.create(image, { cart: "AR", game: 4 }), /game/);
 });

@@ -125,7 +125,16 @@ static int listen(Cart *cart, const Access *access) {
   return answer;
 }
 
+// Each load numbered 0 starts a program of its own, as on the Party Mix tape, and hides those after it.
+static void wind_to_game(CartImage *image) {
+  uint32_t programs = 0;
+  for (Bytes tape = image->file; tape.size > HEADER; tape = bytes_after(tape, SUPERCHARGER_LOAD_BYTES))
+    if (byte_at(tape, NUMBER_AT) == 0 && ++programs == image->game && programs > 1) image->file = tape;
+  if (programs > 1) image->games = programs;
+}
+
 static WgError accept(CartImage *image) {
+  if (image->games == 1 && image->file.size % SUPERCHARGER_LOAD_BYTES == 0) wind_to_game(image);
   image->rom = (Bytes){LOADER, sizeof LOADER};
   image->plus_rom = false;
   image->snooped_pages[CONSOLE_HALF] = UINT64_MAX;

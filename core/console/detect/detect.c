@@ -1,171 +1,39 @@
-// The verdict. A joystick game that is given anything else cannot be played at all, so doubt means joystick.
+// The options come first, then what is known of the dump, and the experiments settle the rest.
 #include "console/detect/detect.h"
 
-#include "console/detect/experiments.h"
-#include "console/detect/idioms.h"
-#include "console/detect/survey.h"
+#include "console/detect/controllers.h"
+#include "console/detect/seats.h"
 #include "support/text.h"
 
-enum { REGULAR_FRAMES = 8 }; // more than a probe at power-on and after Reset takes
-
-// The inquiry into one port.
-typedef struct Inquiry {
-  WgConsole *console;
-  const Survey *survey;
-  unsigned port;
-  bool is_open;
-  ControllerKind kind;
-} Inquiry;
-
-static unsigned pot_input(const Inquiry *inquiry, unsigned pot) {
-  return INPUT_POTS + inquiry->port * POT_COUNT + pot;
+// The game itself may be known when its file is not: in a multicart, say, or dumped twice over.
+static void look_up_image(KnownGame *known, Bytes image) {
+  uint8_t md5[MD5_SIZE];
+  checksum_md5(image.start, image.size, md5);
+  look_up_game(known, md5);
 }
 
-static bool has(uint8_t inputs, unsigned input) {
-  return inputs >> input & 1;
-}
-
-// Paddle buttons share their pins with left and right, so only up and down say for sure that it is a stick.
-static bool climbs(const Inquiry *inquiry) {
-  return responds_to_stick(inquiry->console, inquiry->port, CONTROL_UP, CONTROL_DOWN);
-}
-
-static bool steers(const Inquiry *inquiry) {
-  return responds_to_stick(inquiry->console, inquiry->port, CONTROL_LEFT, CONTROL_RIGHT);
-}
-
-static bool wants_keypad(const Inquiry *inquiry) {
-  bool reads_with_a_row_low = inquiry->survey->probe.driven_at_pot_reads[inquiry->port] & ((1U << ALL_PINS) - 1);
-  return reads_with_a_row_low && scans_keypad(inquiry->console, inquiry->port);
-}
-
-static bool wants_paddle(const Inquiry *inquiry, unsigned pot) {
-  return has(inquiry->survey->stage.polled, pot_input(inquiry, pot)) &&
-         responds_to_knob(inquiry->console, inquiry->port, pot) && !climbs(inquiry);
-}
-
-static bool wants_light_gun(const Inquiry *inquiry) {
-  return has(inquiry->survey->stage.aimed, INPUT_TRIGGERS + inquiry->port) &&
-         responds_to_aim(inquiry->console, inquiry->port) && !steers(inquiry);
-}
-
-// A program that follows only the across axis of an Atari mouse has a driving controller.
-static ControllerKind wanted_ball(const Inquiry *inquiry) {
-  if (!has(inquiry->survey->stage.polled, INPUT_PINS)) return CONTROLLER_JOYSTICK;
-  for (ControllerKind kind = CONTROLLER_TRAKBALL; kind <= CONTROLLER_AMIGAMOUSE; kind++) {
-    if (counts_steps(inquiry->console, inquiry->port, kind, CONTROL_DY)) return kind;
-    if (counts_steps(inquiry->console, inquiry->port, kind, CONTROL_DX)) return kind;
+Rows detect_setup(WgConsole *console, const WgOptions *options, KnownGame *known, Setup *setup) {
+  Bytes image = console->cart.image.file;
+  if (image.size != console->info.size) look_up_image(known, image);
+  ControllerKind *kinds = setup->controllers;
+  bool is_open[PORT_COUNT] = {text_is_auto(options->left), text_is_auto(options->right)};
+  for (unsigned port = 0; port < PORT_COUNT; port++) {
+    if (!is_open[port] || !known->controllers[port]) continue;
+    kinds[port] = known->controllers[port] - 1U;
+    is_open[port] = false;
   }
-  return CONTROLLER_JOYSTICK;
-}
 
-static ControllerKind wanted_in_stage(const Inquiry *inquiry) {
-  if (wants_keypad(inquiry)) return CONTROLLER_KEYPAD;
-  if (wants_paddle(inquiry, POT_PIN_5) || wants_paddle(inquiry, POT_PIN_9)) return CONTROLLER_PADDLES;
-  return wants_light_gun(inquiry) ? CONTROLLER_LIGHTGUN : CONTROLLER_JOYSTICK;
-}
-
-static bool wants_driving(const Inquiry *inquiry) {
-  return has(inquiry->survey->stage.read, INPUT_PINS) &&
-         counts_steps(inquiry->console, inquiry->port, CONTROLLER_DRIVING, CONTROL_TURN) && !steers(inquiry);
-}
-
-static bool uses_stick(const Inquiry *inquiry) {
-  return climbs(inquiry) || steers(inquiry);
-}
-
-// A second player matters more than a saved score, and may be a Select away.
-static bool wants_savekey(const Inquiry *inquiry) {
-  const CartImage *image = &inquiry->console->cart.image;
-  unsigned trigger = INPUT_TRIGGERS + inquiry->port;
-  bool can_save = inquiry->survey->probe.addressed_eeprom[inquiry->port] ||
-                  (inquiry->port == PORT_RIGHT && image_has_idiom(image, CONTROLLER_SAVEKEY));
-  return can_save && !inquiry->survey->frames_read[trigger] && !image_tests_input(image, trigger) &&
-         !uses_stick(inquiry);
-}
-
-// For a game that the survey did not get into. Six bytes can be chance, so the stick must also do nothing.
-static ControllerKind suggested_by_idioms(const Inquiry *inquiry) {
-  const CartImage *image = &inquiry->console->cart.image;
-  if (inquiry->port != PORT_LEFT) return CONTROLLER_JOYSTICK;
-  bool polls_pins = has(inquiry->survey->stage.polled, INPUT_PINS);
-  for (ControllerKind kind = CONTROLLER_TRAKBALL; kind <= CONTROLLER_AMIGAMOUSE; kind++)
-    if (polls_pins && image_has_idiom(image, kind)) return kind;
-  return image_has_idiom(image, CONTROLLER_LIGHTGUN) && !steers(inquiry) ? CONTROLLER_LIGHTGUN : CONTROLLER_JOYSTICK;
-}
-
-// These cost too much to try after every stage, and are as plain to see after the last.
-static ControllerKind wanted_at_end(const Inquiry *inquiry) {
-  ControllerKind ball = wanted_ball(inquiry);
-  if (ball != CONTROLLER_JOYSTICK) return ball;
-  if (wants_driving(inquiry)) return CONTROLLER_DRIVING;
-  return wants_savekey(inquiry) ? CONTROLLER_SAVEKEY : suggested_by_idioms(inquiry);
-}
-
-static bool reads_button(const Inquiry *inquiry, const Survey *survey, unsigned pot) {
-  unsigned input = pot_input(inquiry, pot);
-  return survey->frames_read[input] >= REGULAR_FRAMES && image_tests_input(&inquiry->console->cart.image, input);
-}
-
-// Games look for a pad only at power-on, so this takes a second survey.
-static ControllerKind wanted_pad(const Inquiry *inquiry) {
-  const Survey *plain = inquiry->survey;
-  unsigned input = pot_input(inquiry, POT_PIN_9);
-  if (!plain->frames_read[input] || !image_tests_input(&inquiry->console->cart.image, input))
-    return CONTROLLER_JOYSTICK;
-  Survey padded;
-  survey_start(&padded, inquiry->console, CONTROLLER_JOYSTICK, CONTROLLER_JOYSTICK);
-  ports_plug(&inquiry->console->live.ports, inquiry->port, CONTROLLER_JOY2B);
-  for (unsigned stage = 0; stage < SURVEY_STAGES && survey_run_stage(&padded, inquiry->console, stage);) stage++;
-  inquiry->console->probe = NULL;
-
-  if (!reads_button(inquiry, &padded, POT_PIN_9) || padded.ram_digest == plain->ram_digest) return CONTROLLER_JOYSTICK;
-  if (!reads_button(inquiry, &padded, POT_PIN_5)) return CONTROLLER_GENESIS;
-  // A Booster Grip cannot be probed for, and its buttons are not released without the dump.
-  if (!reads_button(inquiry, plain, POT_PIN_9) || !plain->probe.dumped) return CONTROLLER_JOY2B;
-  // To a game for one of the two, the other has its buttons held down, which keeps more of its RAM moving.
-  if (padded.ram_changes == plain->ram_changes) return CONTROLLER_JOYSTICK;
-  return padded.ram_changes < plain->ram_changes ? CONTROLLER_JOY2B : CONTROLLER_BOOSTER;
-}
-
-static void ask(Inquiry inquiries[PORT_COUNT], ControllerKind (*question)(const Inquiry *)) {
-  for (Inquiry *inquiry = inquiries; inquiry < inquiries + PORT_COUNT; inquiry++) {
-    if (!inquiry->is_open) continue;
-    inquiry->kind = question(inquiry);
-    inquiry->is_open = inquiry->kind == CONTROLLER_JOYSTICK;
-  }
-}
-
-// The survey goes on afterwards as if nothing had happened, so that the picture does not depend on what was asked.
-static void experiment(Inquiry inquiries[PORT_COUNT], ControllerKind (*question)(const Inquiry *)) {
-  WgConsole *console = inquiries->console;
-  DetectProbe *surveying = console->probe, scratch = *surveying;
-  console->probe = &scratch;
-  experiments_begin(console);
-  ask(inquiries, question);
-  experiments_end(console);
-  console->probe = surveying;
-}
-
-Rows detect_setup(WgConsole *console, const WgOptions *options, Setup *setup) {
   Survey survey;
-  Inquiry inquiries[PORT_COUNT] = {
-      {console, &survey, PORT_LEFT, text_is_auto(options->left), setup->controllers[PORT_LEFT]},
-      {console, &survey, PORT_RIGHT, text_is_auto(options->right), setup->controllers[PORT_RIGHT]},
-  };
-  survey_start(&survey, console, CONTROLLER_JOYSTICK, CONTROLLER_JOYSTICK);
-  unsigned stage = 0;
-  for (; stage < SURVEY_STAGES && survey_run_stage(&survey, console, stage); stage++)
-    experiment(inquiries, wanted_in_stage);
-  if (stage == SURVEY_STAGES) {
-    experiment(inquiries, wanted_at_end);
-    ask(inquiries, wanted_pad);
-  }
-  console->probe = NULL;
+  bool is_running = detect_controllers(console, &survey, kinds, is_open);
+  Seat seat = known->swap * SEAT_RIGHT + known->swap_paddles;
+  if (is_running && seat == SEAT_LEFT) seat = first_players_seat(console, &survey, kinds);
+  console->info.swap = seat >= SEAT_RIGHT;
+  console->info.swap_paddles = seat % 2;
+  bool has_one_pair = kinds[PORT_LEFT] == CONTROLLER_PADDLES && kinds[PORT_RIGHT] == CONTROLLER_JOYSTICK;
+  if (has_one_pair && is_open[PORT_RIGHT] && wants_second_pair(console)) kinds[PORT_RIGHT] = CONTROLLER_PADDLES;
 
-  for (unsigned port = 0; port < PORT_COUNT; port++) setup->controllers[port] = inquiries[port].kind;
   if (text_is_auto(options->tv))
-    setup->tv = tv_recognise(options->name, console->cart.image.file.start, console->cart.image.file.size,
-                             survey_lines(&survey));
+    setup->tv = known->tv ? known->tv - 1U
+                          : tv_recognise(options->name, image.start, image.size, line_count_mean(&survey.lines));
   return framing_likely_picture(setup->tv, survey.drawn, survey.unblanked);
 }

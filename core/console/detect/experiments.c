@@ -1,12 +1,11 @@
 #include "console/detect/experiments.h"
 
 #include "console/detect/probe.h"
-#include "support/checksum.h"
 #include "support/text.h"
 
 #include <string.h>
 
-enum { MOVING_FRAMES = 4, SETTLING_FRAMES = 2, FEWEST_KEYPAD_ROWS = 3 };
+enum { MOVING_FRAMES = 4, SETTLING_FRAMES = 2, FEWEST_KEYPAD_ROWS = 3, FEWEST_MINDLINK_READS = 2 * MINDLINK_BITS };
 
 typedef struct Gesture {
   ControllerKind kind;
@@ -35,26 +34,47 @@ static void perform(WgConsole *console, unsigned port, Gesture gesture) {
   }
 }
 
+// `size` is a multiple of 8.
+static uint64_t digest(uint64_t so_far, const uint8_t *bytes, size_t size) {
+  for (uint64_t word; size; size -= sizeof word, bytes += sizeof word) {
+    memcpy(&word, bytes, sizeof word);
+    so_far = (so_far ^ so_far >> 32) * 0x9E3779B1 + word;
+  }
+  return so_far;
+}
+
+static uint64_t digest_picture(uint64_t so_far, const WgFrame *frame) {
+  return digest(so_far, frame->pixels, (size_t)frame->lines * WG_WIDTH);
+}
+
 // A digest of the RAM and the picture.
-static uint32_t outcome(WgConsole *console, unsigned port, ControllerKind kind, Control control, double value) {
+static uint64_t outcome(WgConsole *console, unsigned port, ControllerKind kind, Control control, double value) {
   perform(console, port, (Gesture){kind, control, {value, value}});
-  return checksum_crc32(console->live.riot.ram, RIOT_RAM_SIZE) ^
-         checksum_crc32(console->frame.pixels, (size_t)console->frame.lines * WG_WIDTH);
+  return digest_picture(digest(0, console->live.riot.ram, RIOT_RAM_SIZE), &console->frame);
 }
 
 bool responds_to_stick(WgConsole *console, unsigned port, Control one_way, Control other_way) {
-  uint32_t first = outcome(console, port, CONTROLLER_JOYSTICK, one_way, 1);
+  uint64_t first = outcome(console, port, CONTROLLER_JOYSTICK, one_way, 1);
   return first != outcome(console, port, CONTROLLER_JOYSTICK, other_way, 1);
 }
 
 // Both positions trip within a picture, after 57 and 152 lines.
 bool responds_to_knob(WgConsole *console, unsigned port, unsigned pot) {
-  uint32_t first = outcome(console, port, CONTROLLER_PADDLES, CONTROL_KNOB + pot, 0.85);
+  uint64_t first = outcome(console, port, CONTROLLER_PADDLES, CONTROL_KNOB + pot, 0.85);
   return first != outcome(console, port, CONTROLLER_PADDLES, CONTROL_KNOB + pot, 0.6);
 }
 
+// The two tensions are $2900 and $4700, which only a program that takes more than eight bits can tell apart.
+bool responds_to_tension(WgConsole *console, unsigned port) {
+  uint32_t *reads = console->probe->pin_reads;
+  reads[false] = reads[true] = 0;
+  uint64_t first = outcome(console, port, CONTROLLER_MINDLINK, CONTROL_KNOB, 1.0 / 3);
+  return reads[false] + reads[true] >= FEWEST_MINDLINK_READS &&
+         first != outcome(console, port, CONTROLLER_MINDLINK, CONTROL_KNOB, 2.0 / 3);
+}
+
 bool responds_to_aim(WgConsole *console, unsigned port) {
-  uint32_t first = outcome(console, port, CONTROLLER_LIGHTGUN, CONTROL_Y, 0.3);
+  uint64_t first = outcome(console, port, CONTROLLER_LIGHTGUN, CONTROL_Y, 0.3);
   return first != outcome(console, port, CONTROLLER_LIGHTGUN, CONTROL_Y, 0.6);
 }
 
@@ -97,4 +117,29 @@ bool counts_steps(WgConsole *console, unsigned port, ControllerKind kind, Contro
     if (is_turn) memcpy(last_turn, ram, sizeof last_turn);
   }
   return true;
+}
+
+// A controller ignores the controls that it lacks, so one move serves for all kinds.
+static void make_move(Controller *controller, bool is_second, unsigned move) {
+  bool is_paddle = controller->kind == CONTROLLER_PADDLES;
+  unsigned socket = is_second && !is_paddle;
+  controller->pressed[socket] = 0;
+  if (!is_paddle && move & AND_FIRE) controller_input(controller, socket, CONTROL_FIRE, 1);
+  move %= AND_FIRE;
+  if (!is_paddle) controller_input(controller, socket, move, 1);
+  controller_input(controller, socket, CONTROL_FIRST_KEY + move, 1);
+  controller_input(controller, socket, CONTROL_KNOB + is_second, move % 2 ? 0.9 : 0.65);
+  for (Control axis = CONTROL_X; axis < CONTROL_COUNT; axis++) controller_input(controller, socket, axis, 1);
+}
+
+uint64_t pictures_during(WgConsole *console, Seat seat, const uint8_t *moves) {
+  experiments_end(console);
+  uint64_t pictures = 0;
+  for (unsigned frame = 0; moves[frame / MOVING_FRAMES] != END_OF_MOVES; frame++) {
+    if (seat != NOBODY)
+      make_move(&console->live.ports.port[seat / 2].controller, seat % 2, moves[frame / MOVING_FRAMES]);
+    wg_run_frame(console);
+    pictures = digest_picture(pictures, &console->frame);
+  }
+  return pictures;
 }

@@ -5,10 +5,13 @@
 #include <string.h>
 
 // Opcodes. The loads are from the zero page.
-enum { BIT = 0x24, LDY = 0xA4, LDA = 0xA5, LDX = 0xA6, LDA_X = 0xB5 };
+enum { BIT = 0x24, LDY = 0xA4, LDA = 0xA5, LDX = 0xA6, LDA_X = 0xB5, LDA_Y = 0xB9 };
 enum { ASL = 0x0A, BPL = 0x10, AND = 0x29, ROL = 0x2A, BMI = 0x30 };
 
-enum { FIRST_INPUT = 0x08, INPUT_MIRROR = 0x30 };
+enum { FIRST_INPUT = 0x08, INPUT_MIRROR = 0x30, FIRST_RIGHT_POT = 2, POT_INPUTS = 4 };
+
+// Bits of an opcode.
+enum { GROUP = 0xE4, LOADS = 0xA4, INDEXED = 0x10, ABSOLUTE = 0x08 };
 
 static const struct {
   uint8_t kind, size, bytes[9];
@@ -29,6 +32,10 @@ static const struct {
     {CONTROLLER_AMIGAMOUSE, 6, {0x00, 0x88, 0x07, 0x01, 0x08, 0x00}},
     {CONTROLLER_AMIGAMOUSE, 6, {0x00, 0x82, 0x01, 0x03, 0x02, 0x00}},
     {CONTROLLER_AMIGAMOUSE, 6, {0x04, 0x00, 0x00, 0x00, 0x05, 0x01}},
+    // A tag, and the same word in the character codes of two games.
+    {CONTROLLER_QUADTARI, 8, {'Q', 'U', 'A', 'D', 'T', 'A', 'R', 'I'}},
+    {CONTROLLER_QUADTARI, 8, {0x1B, 0x1F, 0x0B, 0x0E, 0x1E, 0x0B, 0x1C, 0x13}},
+    {CONTROLLER_QUADTARI, 8, {0x1C, 0x20, 0x0C, 0x0F, 0x1F, 0x0C, 0x1D, 0x14}},
     // NOPs that time a BIT of the left port's sensor, and a BPL.
     {CONTROLLER_LIGHTGUN, 6, {0xEA, 0xEA, 0xEA, 0x24, 0x0C, 0x10}},
     {CONTROLLER_LIGHTGUN, 6, {0xEA, 0xEA, 0xEA, 0x24, 0x3C, 0x10}},
@@ -47,6 +54,15 @@ bool image_tests_input(const CartImage *image, unsigned input) {
   return false;
 }
 
+bool image_may_read_right_knobs(const CartImage *image) {
+  for (const uint8_t *code = image->file.start; code + 1 < image->file.start + image->file.size; code++) {
+    unsigned input = (code[1] & ~INPUT_MIRROR) - (unsigned)FIRST_INPUT;
+    bool reads = (*code & GROUP) == LOADS || *code == LDA_Y || (*code & ~ABSOLUTE) == BIT;
+    if (reads && input < POT_INPUTS && (input >= FIRST_RIGHT_POT || *code & INDEXED)) return true;
+  }
+  return false;
+}
+
 static bool contains(const CartImage *image, const uint8_t *bytes, size_t size) {
   for (size_t at = 0; at + size <= image->file.size; at++)
     if (image->file.start[at + 1] == bytes[1] && memcmp(image->file.start + at, bytes, size) == 0) return true;
@@ -57,4 +73,13 @@ bool image_has_idiom(const CartImage *image, ControllerKind kind) {
   for (size_t i = 0; i < COUNT_OF(IDIOMS); i++)
     if (IDIOMS[i].kind == kind && contains(image, IDIOMS[i].bytes, IDIOMS[i].size)) return true;
   return false;
+}
+
+bool image_asks_for_quadtari(const CartImage *image, unsigned port) {
+  const uint8_t tag[] = {'Q', 'U', 'A', 'D', port ? 'R' : 'L'};
+  return contains(image, tag, sizeof tag) || image_has_idiom(image, CONTROLLER_QUADTARI);
+}
+
+bool image_mentions_swcha(const CartImage *image) {
+  return contains(image, (const uint8_t[]){0x80, 0x02}, 2);
 }

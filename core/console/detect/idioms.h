@@ -11,4 +11,12 @@ bool image_tests_input(const CartImage *image, unsigned input);
 // Whether it has a routine or table that programs for this controller pass round.
 bool image_has_idiom(const CartImage *image, ControllerKind kind);
 
+// Whether it has a read of INPT2 or INPT3, or an indexed one that could reach them.
+bool image_may_read_right_knobs(const CartImage *image);
+
+// By a tag for this port, or for both.
+bool image_asks_for_quadtari(const CartImage *image, unsigned port);
+
+bool image_mentions_swcha(const CartImage *image);
+
 #endif

@@ -8,7 +8,9 @@ enum { BURST_CYCLES = 6 * LINE_CYCLES };
 
 void probe_read(DetectProbe *probe, const Ports *ports, uint16_t address, uint64_t cycle) {
   if (address & RIOT_SELECT) {
-    if (!riot_reads_port_a(address) || cycle < probe->burst_ends_at) return;
+    if (!riot_reads_port_a(address)) return;
+    probe->pin_reads[ports->dumping]++;
+    if (cycle < probe->burst_ends_at) return;
     probe->reads[INPUT_PINS]++;
     probe->burst_ends_at = cycle + BURST_CYCLES;
     return;

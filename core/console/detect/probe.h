@@ -16,6 +16,7 @@ typedef struct DetectProbe {
   uint64_t burst_ends_at;                   // reads of SWCHA that come close together count as one
   uint16_t driven_at_pot_reads[PORT_COUNT]; // a bit for each value of pins 1 to 4
   bool dumped;
+  uint32_t pin_reads[2]; // every one, with the dump off and with it on
   bool addressed_eeprom[PORT_COUNT];
   Eeprom listeners[PORT_COUNT]; // they hear the pins, but the program does not hear them
 } DetectProbe;

@@ -50,8 +50,6 @@ static void note_ram(Survey *survey, const uint8_t *before, const uint8_t *after
 
 static void note_picture(Survey *survey, const WgFrame *frame, uint32_t lines_before) {
   if (frame->number <= STARTUP_FRAMES || frame->lines < FEWEST_LINES || frame->lines >= WG_MAX_LINES) return;
-  survey->synced_frames++;
-  survey->synced_lines += frame->lines;
   if (!framing_is_steady(lines_before, frame->lines)) return;
   survey->drawn = rows_around(survey->drawn, framing_drawn_rows(frame->pixels, frame->lines));
   survey->unblanked = rows_around(survey->unblanked, survey->probe.unblanked);
@@ -67,6 +65,7 @@ static bool run_frame(Survey *survey, WgConsole *console) {
   note_reads(survey, &console->frame);
   note_ram(survey, ram_before, console->live.riot.ram);
   note_picture(survey, &console->frame, lines_before);
+  if (console->frame.number > STARTUP_FRAMES) line_count_add(&survey->lines, &console->frame, console->output.cues);
   return is_running;
 }
 
@@ -79,6 +78,8 @@ bool survey_run_stage(Survey *survey, WgConsole *console, unsigned stage) {
   return true;
 }
 
-uint32_t survey_lines(const Survey *survey) {
-  return survey->synced_frames ? survey->synced_lines / survey->synced_frames : 0;
+void survey_run(Survey *survey, WgConsole *console, ControllerKind left, ControllerKind right) {
+  survey_start(survey, console, left, right);
+  for (unsigned stage = 0; stage < SURVEY_STAGES && survey_run_stage(survey, console, stage);) stage++;
+  console->probe = NULL;
 }

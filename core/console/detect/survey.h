@@ -4,6 +4,7 @@
 
 #include "console/console.h"
 #include "console/detect/probe.h"
+#include "tv/line_count.h"
 
 enum { SURVEY_STAGES = 5 };
 
@@ -19,7 +20,7 @@ typedef struct Survey {
   Habits stage; // in the stage that was run last
   uint8_t frames_read[INPUT_COUNT];
   uint32_t ram_changes, ram_digest; // over all frames
-  uint32_t synced_frames, synced_lines;
+  LineCount lines;
   Rows drawn, unblanked; // in any steady frame
 } Survey;
 
@@ -29,7 +30,7 @@ void survey_start(Survey *survey, WgConsole *console, ControllerKind left, Contr
 // Presses the next thing that might start a game, and waits. False if the program has stopped.
 bool survey_run_stage(Survey *survey, WgConsole *console, unsigned stage);
 
-// The mean lines in a frame, or 0 if the program makes no frames.
-uint32_t survey_lines(const Survey *survey);
+// All of that, with no pause for experiments.
+void survey_run(Survey *survey, WgConsole *console, ControllerKind left, ControllerKind right);
 
 #endif

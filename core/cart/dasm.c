@@ -1,0 +1,35 @@
+// What dasm writes without -f3. Format 1, its default, is the origin and then all the bytes. Format 2 is any number of
+// pieces, each behind its origin and its length.
+#include <string.h>
+
+#include "cart/recognise.h"
+
+enum { FIELD = 2, VECTOR = 2 }; // bytes
+enum { FILL = 0xFF, SMALLEST_BANK = 2 * KB };
+
+static Bytes lay_out(Bytes file, uint8_t *room, unsigned header) {
+  uint32_t first = DASM_ROOM, end = 0;
+  for (Bytes rest = file; rest.size;) {
+    uint32_t origin = word_at(rest, 0), length = header == FIELD ? rest.size - FIELD : word_at(rest, FIELD);
+    if (rest.size <= header || !length || header + length > rest.size || origin + length > DASM_ROOM) return (Bytes){0};
+    if (!end) memset(room, FILL, DASM_ROOM);
+    memcpy(room + origin, rest.start + header, length);
+    if (origin < first) first = origin;
+    if (origin + length > end) end = origin + length;
+    rest = bytes_after(rest, header + length);
+  }
+  first -= first % SMALLEST_BANK;
+  return (Bytes){room + first, end - first};
+}
+
+// A program ends with its vectors, of which the last may be left out.
+static bool ends_with_bank(uint32_t end) {
+  return end && (end % KB == 0 || end % KB == KB - VECTOR);
+}
+
+Bytes dasm_image(Bytes file, uint8_t room[DASM_ROOM]) {
+  Bytes pieces = lay_out(file, room, 2 * FIELD), rest = bytes_after(file, FIELD);
+  if (ends_with_bank(pieces.size)) return pieces;
+  if (!ends_with_bank(word_at(file, 0) + rest.size)) return (Bytes){0};
+  return word_at(file, 0) % SMALLEST_BANK ? lay_out(file, room, FIELD) : rest;
+}

@@ -1,0 +1,136 @@
+// Where a file can be read in more than one way, each is run, and the one that lives is kept.
+#include "console/detect/detect.h"
+#include "console/detect/health.h"
+#include "support/text.h"
+
+// What it takes to be chosen without any mark.
+enum { CONVINCING = MAKES_FRAMES | USES_BOARD | DRAWS };
+
+enum { LAST_BANK = 255, RESET_FROM_END = 4 };
+
+typedef struct Board {
+  SchemeId id;
+  uint32_t start_bank;
+} Board;
+
+typedef struct Contest {
+  WgConsole *console;
+  Board best;
+  unsigned health; // of the best
+  unsigned enough;
+} Contest;
+
+static WgError put_on(WgConsole *console, Board board) {
+  WgError error = cart_fit(&console->cart.image, board.id);
+  console->cart.image.start_bank = board.start_bank;
+  return error;
+}
+
+// The board takes the lead if it is as healthy as `least`.
+static void enter(Contest *contest, Board board, unsigned least) {
+  if (least > FULL_HEALTH || put_on(contest->console, board) != WG_OK) return;
+  unsigned health = try_board(contest->console, contest->enough);
+  if (health < least) return;
+  contest->best = board;
+  contest->health = health;
+}
+
+static void enter_all(Contest *contest, uint64_t ids, unsigned least) {
+  for (SchemeId id = CART_2K; ids >>= 1; id++)
+    if (ids & 1)
+      enter(contest, (Board){id, SCHEMES[id].start_bank}, least > contest->health ? least : contest->health + 1);
+}
+
+// Up to 32K the usual board is by far the likeliest, so it wins a tie, unless both have switched only now and then. But
+// a megacart's menu switches only when a game is chosen, and the marks of FC and JANE are too long to be chance.
+static unsigned health_to_overrule_marks(const Contest *contest) {
+  SchemeId id = contest->best.id;
+  unsigned health = contest->health;
+  if (contest->console->cart.image.file.size > 32 * KB)
+    return health & USES_BOARD ? health + 1 : MAKES_FRAMES | USES_BOARD;
+  bool is_telling = health && (health & (USES_BOARD | KEEPS_SWITCHING)) != USES_BOARD;
+  return health + !(is_telling && id != CART_MDM && id != CART_FC && id != CART_JANE);
+}
+
+// Room for a Superchip is no chance, and a program that has one may well seem to run without.
+static void hold_contest(Contest *contest, Rivals rivals) {
+  SchemeId first = contest->best.id, usual = rivals.usual;
+  if (usual >= CART_4K && usual <= CART_F4 && rivals.marked >> (usual + 1) & 1) usual++;
+  uint64_t others = rivals.marked & ~(UINT64_C(1) << first | UINT64_C(1) << usual);
+  if (others || first != usual) contest->enough = FULL_HEALTH;
+  if (!contest->enough) return;
+  enter(contest, contest->best, 0);
+  if (!(contest->health & USES_BOARD)) enter_all(contest, others, 0);
+  if (first != usual) enter(contest, (Board){usual, SCHEMES[usual].start_bank}, health_to_overrule_marks(contest));
+  if (contest->health || contest->console->cart.image.file.size <= BANK_BYTES) return;
+
+  contest->enough = FULL_HEALTH;
+  if (first < CART_FC) enter(contest, (Board){first, contest->best.start_bank ? 0 : LAST_BANK}, CONVINCING);
+  if (!contest->health) enter_all(contest, rivals.unmarked, CONVINCING);
+}
+
+// Identifies the cartridge. Its health is worked out only as far as `*health` asks, or as a doubt makes necessary.
+static WgError identify(WgConsole *console, const WgOptions *options, bool starts_in_bank_0, unsigned *health) {
+  CartImage *image = &console->cart.image;
+  WgError error = cart_identify(image, console->rom.start, console->rom.size, options);
+  Contest contest = {console, .enough = *health};
+  *health = error ? 0 : FULL_HEALTH;
+  if (!image->scheme || image->scheme >= &SCHEMES[CART_DPC_PLUS]) return error; // an ARM's driver leaves no doubt
+  if (!image->multicart && image->game > 1) return error;                       // nor does a tape of several programs
+
+  contest.best = (Board){(SchemeId)(image->scheme - SCHEMES), starts_in_bank_0 ? 0 : image->start_bank};
+  if (!contest.enough && image->file.size > BANK_BYTES) contest.enough = MAKES_FRAMES;
+  bool is_named = !image->multicart && scheme_in_options(options);
+  hold_contest(&contest, is_named ? (Rivals){contest.best.id, 0, 0} : rivals_for(image->file));
+  *health = contest.health;
+  return put_on(console, contest.best);
+}
+
+static unsigned health_with(WgConsole *console, WgOptions options, uint32_t game, unsigned enough) {
+  options.game = game;
+  identify(console, &options, false, &enough);
+  return enough;
+}
+
+// A plain image is a whole number of kilobytes, and has something where the reset vector goes.
+static bool looks_plain(Bytes file) {
+  unsigned reset = word_at(file, file.size - RESET_FROM_END);
+  return file.size % KB == 0 && ((reset && reset != UINT16_MAX) || reset == word_at(file, file.size - 2));
+}
+
+static void drop_any_header(WgConsole *console, const WgOptions *options) {
+  Bytes readings[2] = {dasm_image(console->rom, console->dasm_room), console->rom};
+  if (!readings[0].size) return;
+  bool likelier = looks_plain(console->rom);
+  for (unsigned i = 0; i < 2; i++) {
+    console->rom = readings[likelier ^ i];
+    if (health_with(console, *options, 1, MAKES_FRAMES)) return;
+  }
+  console->rom = readings[likelier];
+}
+
+// A single game that was cut from a multicart often keeps its name, but its parts do not run by themselves.
+static bool is_multicart(WgConsole *console, WgOptions options, SchemeId id) {
+  const CartImage *image = &console->cart.image;
+  unsigned single = health_with(console, options, 1, FULL_HEALTH);
+  uint32_t one_copy = image->file.size;
+  options.cart = SCHEMES[id].name;
+  unsigned first = health_with(console, options, 1, FULL_HEALTH);
+  if (!image->scheme || one_copy <= console->rom.size / image->games) return false;
+  unsigned last = health_with(console, options, image->games, FULL_HEALTH);
+  return !single || (first && last && (first | last) >= single);
+}
+
+WgError detect_cartridge(WgConsole *console, WgOptions options, const KnownGame *known) {
+  drop_any_header(console, &options);
+  if (text_is_auto(options.cart) && !scheme_in_options(&options)) {
+    SchemeId multicart = multicart_in_name(options.name);
+    if (known->cart) {
+      options.cart = SCHEMES[known->cart].name;
+    } else if (multicart && is_multicart(console, options, multicart)) {
+      options.cart = SCHEMES[multicart].name;
+    }
+  }
+  unsigned health = 0;
+  return identify(console, &options, known->starts_in_bank_0, &health);
+}
