@@ -12,7 +12,7 @@ static const Mapper *mapper_of(const Cart *cart) {
 void cart_power_on(Cart *cart) {
   memset(cart->state, 0, cart_state_size(&cart->image));
   cart_remap(cart);
-  select_bank(cart, cart->image.scheme->start_bank);
+  select_bank(cart, cart->image.start_bank);
   if (mapper_of(cart)->power_on) mapper_of(cart)->power_on(cart);
 }
 

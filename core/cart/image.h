@@ -14,13 +14,15 @@ enum { KB = 1024, SEGMENT_BYTES = KB, SEGMENT_COUNT = 4, BANK_BYTES = SEGMENT_CO
 enum { CONSOLE_HALF, CART_HALF }; // of the address space
 
 typedef struct CartImage {
-  const char *name; // the scheme, as `info` gives it
-  uint32_t games;   // 1, or the number in a multicart
-  uint32_t game;    // from 1
+  const char *name;   // the scheme, as `info` gives it
+  uint32_t multicart; // its SchemeId, or 0
+  uint32_t games;     // 1, or the number in a multicart
+  uint32_t game;      // from 1
   const struct CartScheme *scheme;
   Bytes file;                // one game, and one copy of it
   Bytes rom;                 // what the 6507 can see as ROM, from bank 0 on
   uint32_t rom_segments;     // the board's, which `rom` may not fill
+  uint32_t start_bank;       // of 4K, modulo the number of them
   uint32_t ram_size;         // storage included
   uint64_t snooped_pages[2]; // in each half, a bit for each page that the board has to see accesses to
   bool plus_rom;

@@ -57,6 +57,7 @@ unsigned wrap_shown(const CartImage *image, unsigned what, unsigned number) {
 
 void show(Cart *cart, unsigned segment, unsigned what, unsigned number) {
   uint16_t shown = (uint16_t)wrap_shown(&cart->image, what, number);
+  cart->was_switched = true;
   if (cart->state->segments[segment] == shown) return;
   cart->state->segments[segment] = shown;
   map_segment(cart, segment);

@@ -2,7 +2,7 @@
 #ifndef WOODGRAIN_CONSOLE_H
 #define WOODGRAIN_CONSOLE_H
 
-#include "cart/cart.h"
+#include "cart/recognise.h"
 #include "console/detect/probe.h"
 #include "console/ports.h"
 #include "cpu/cpu.h"
@@ -36,13 +36,14 @@ struct WgConsole {
   TiaOutput output;
   Live live;
 
-  const uint8_t *rom;                // the whole image; `cart` may use only a part
+  Bytes rom;                         // the whole image, without any header; `cart` may use only a part
   bool cart_was_named, tv_was_named; // by the options, so a loaded state does not change them
   WgInfo info;
   WgFrame frame;
   uint32_t palette[256];
   int16_t samples[MAX_SAMPLES];
-  Live spare; // a state is loaded here first
+  Live spare;                   // a state is loaded here first
+  uint8_t dasm_room[DASM_ROOM]; // for an image that its file has in pieces
 };
 
 // What is plugged in, besides the cartridge.
@@ -52,7 +53,7 @@ typedef struct Setup {
   uint32_t seed;
 } Setup;
 
-// Identifies the cartridge, and fills in what `info` says about the image.
+// Identifies the cartridge without running it, and fills in what `info` says about the image.
 WgError console_plug_in(WgConsole *console, const uint8_t *rom, size_t size, const WgOptions *options);
 
 // Powers on with the cartridge already identified.

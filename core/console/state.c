@@ -78,7 +78,8 @@ static WgError load_scheme(const WgConsole *console, CartImage *image, StateStre
   if (stream->failed) return WG_ERROR_STATE_DAMAGED;
   if (text_equals(scheme.name, image->name)) return scheme.game == image->game ? WG_OK : WG_ERROR_STATE_OTHER_GAME;
   WgOptions options = {.cart = scheme.name, .game = scheme.game};
-  bool adopted = !console->cart_was_named && cart_identify(image, console->rom, console->info.size, &options) == WG_OK;
+  bool adopted =
+      !console->cart_was_named && cart_identify(image, console->rom.start, console->rom.size, &options) == WG_OK;
   return adopted ? WG_OK : WG_ERROR_STATE_OTHER_CART;
 }
 
