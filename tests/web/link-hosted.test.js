@@ -5,8 +5,11 @@ import { pack } from "../../web/link/coder.js";
 import { writeFragment } from "../../web/link/fragment.js";
 import { writeLabel } from "../../web/link/label.js";
 import { makeLink, openLink } from "../../web/link/link.js";
+import { openRom } from "../../web/machine/files/open.js";
+import { noise } from "../support/noise.js";
 import { assemble } from "../support/roms.js";
 import { serve } from "../support/server.js";
+import { joined, makeLoad } from "../support/tape.js";
 import { zipOf } from "../support/zip.js";
 
 const base = "https://example.org/";
@@ -43,13 +46,20 @@ describe("ROMs that an address names", () => {
     }
   });
 
-  test("a link that was made to a Supercharger game's first load alone opens that", async () => {
-    const load = (number) => Uint8Array.from({ length: 8448 }, (_, at) => (at === 8192 + 5 ? number : 0));
-    host.files["loads.bin"] = concat(load(0), load(1));
-    assert.deepEqual(
-      (await openLink(await makeLink({ base, rom: load(0), hosted: `${host.url}loads.bin` }))).rom,
-      load(0),
-    );
+  test("a link with the checksum of a Supercharger file as it is, as the first release made them, opens that", async () => {
+    const [first, second] = [0, 1].map((number) => makeLoad({ number }));
+    const padded = joined(first, noise(32768 - first.length));
+    const cases = [
+      ["loads.zip", zipOf({ "Game 1.bin": first, "Game 2.bin": second }), first, "Game 1.bin"],
+      ["padded.bin", padded, padded],
+      ["padded.zip", zipOf({ "Game.bin": padded }), padded],
+    ];
+    for (const [name, file, rom, entry] of cases) {
+      host.files[name] = file;
+      assert.notEqual((await openRom(file, { entry })).rom.length, rom.length);
+      const link = await makeLink({ base, rom, hosted: host.url + name, options: { entry } });
+      assert.deepEqual((await openLink(link)).rom, rom);
+    }
   });
 
   test("only http and https are fetched, and never with a password", async () => {

@@ -1,7 +1,7 @@
 // ROMs that an address names: those of hosted links, and of plain `?rom=` addresses.
 import { crc32 } from "../machine/crc32.js";
 import { download } from "../machine/files/download.js";
-import { LOAD_SIZE } from "../machine/files/loads.js";
+import { LOAD_SIZE, loadsIn } from "../machine/files/loads.js";
 import { openRom } from "../machine/files/open.js";
 
 /**
@@ -27,13 +27,11 @@ export function webAddress(text, base) {
  * @param {{ entry?: string, checksum: number, signal?: AbortSignal }} wanted
  */
 export async function fetchHostedRom(address, { entry, checksum, signal }) {
-  const { rom, bytes } = await fetchRom(webAddress(address), entry, signal);
+  const { rom, padded = rom } = await fetchRom(webAddress(address), entry, signal);
   // A link from the first release has the checksum of a Supercharger file as it is: padded, or without later loads.
-  const firstLoads = [...Array(rom.length % LOAD_SIZE ? 0 : rom.length / LOAD_SIZE)].map((_, count) =>
-    rom.slice(0, (count + 1) * LOAD_SIZE),
-  );
-  const found = [rom, ...firstLoads, bytes].find((image) => crc32(image) === checksum);
-  if (found) return found;
+  const firstLoads = loadsIn(rom).map((_, index) => rom.subarray(0, (index + 1) * LOAD_SIZE));
+  const found = [rom, padded, ...firstLoads].find((image) => crc32(image) === checksum);
+  if (found) return found.slice();
   throw new Error(`The file at ${new URL(address).host} has changed: it no longer matches this link's checksum.`);
 }
 
@@ -44,5 +42,5 @@ export async function fetchHostedRom(address, { entry, checksum, signal }) {
  */
 export async function fetchRom(address, entry, signal) {
   const { bytes, name } = await download(address, { signal });
-  return { ...(await openRom(bytes, { name, entry })), bytes };
+  return openRom(bytes, { name, entry });
 }

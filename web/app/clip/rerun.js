@@ -1,6 +1,7 @@
 // Plays a run again on a console of its own, as pictures on a canvas and sound at a video's rate.
 import { WIDTH } from "../../machine/core.js";
 import { nextTask } from "../../link/next-task.js";
+import { CanvasPainter } from "../../player/picture/canvas-painter.js";
 import { Phosphor } from "../../player/picture/phosphor.js";
 import { Session } from "../../player/session.js";
 import { SoundTrack } from "./sound-track.js";
@@ -36,13 +37,9 @@ export function videoSize({ height, pixelAspect }) {
 export class Rerun {
   #clip;
   #signal;
-  /** The frame, a pixel to each of the console's. */
-  #small = newContext();
-  #large = newContext();
+  #painter = new CanvasPainter(() => {});
   #phosphor = new Phosphor();
-  #image = new ImageData(WIDTH, 1);
-  #pixels = new Uint32Array(0);
-  canvas = this.#large.canvas;
+  canvas = this.#painter.canvas;
 
   /**
    * @param {Clip} clip
@@ -52,7 +49,6 @@ export class Rerun {
     this.#clip = clip;
     this.#signal = signal;
     Object.assign(this.canvas, clip.size);
-    this.#large.imageSmoothingEnabled = false;
   }
 
   /** @returns {AsyncGenerator<Frame>} */
@@ -79,15 +75,8 @@ export class Rerun {
 
   /** Puts the last frame on the canvas. */
   paint() {
-    const { height } = this.#phosphor;
-    if (this.#image.height !== height || !this.#pixels.length) {
-      this.#image = new ImageData(WIDTH, height);
-      this.#pixels = new Uint32Array(this.#image.data.buffer);
-      Object.assign(this.#small.canvas, { width: WIDTH, height });
-    }
-    this.#phosphor.paint(this.#pixels);
-    this.#small.putImageData(this.#image, 0, 0);
-    this.#large.drawImage(this.#small.canvas, 0, 0, this.canvas.width, this.canvas.height);
+    this.#phosphor.paint();
+    this.#painter.paint(this.#phosphor.image);
   }
 
   async #rest() {
@@ -95,8 +84,4 @@ export class Rerun {
     this.#signal.throwIfAborted();
     return performance.now();
   }
-}
-
-function newContext() {
-  return /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d", { alpha: false }));
 }
