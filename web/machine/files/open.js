@@ -15,6 +15,7 @@ import { titleOf } from "./title.js";
  * @typedef {object} RomFile
  * @property {Uint8Array} rom
  * @property {string} name
+ * @property {Uint8Array} [padded] The whole file, if `rom` is a Supercharger load that was cut from its start.
  * @property {import("./properties.js").Properties} [properties] From a .pro file that came with it.
  * @property {string[]} [companions] The names of the other files that were found to belong to it.
  * @property {string[]} [warnings] What was wrong with them.
@@ -84,7 +85,7 @@ export async function openSource(source, { name = "", entry }, nesting = 0) {
   const head = await source.read(0, HEAD_SIZE);
   await checkSize(head, source.size);
   const format = archiveFormat(head);
-  if (!format) return { rom: await imageIn(await source.read(0, source.size)), name };
+  if (!format) return { ...(await imageIn(await source.read(0, source.size))), name };
   if (nesting === MAX_NESTING) throw new Error("The archive holds archives within archives. Unpack it first.");
   const { openArchive } = await import("./archive.js");
   return openArchive(format, source, { name, entry }, (bytes, inner) =>
@@ -96,8 +97,8 @@ export async function openSource(source, { name = "", entry }, nesting = 0) {
 async function imageIn(bytes) {
   if (isWav(bytes) || mayBeUnusualTape(bytes)) {
     const image = await (await import("./supercharger.js")).superchargerImage(bytes);
-    if (image) return image;
+    if (image) return { rom: image, ...(!isWav(bytes) && image.length < bytes.length && { padded: bytes }) };
   }
   await refuseForeign(bytes);
-  return bytes;
+  return { rom: bytes };
 }
