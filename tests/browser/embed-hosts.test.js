@@ -118,12 +118,19 @@ describe("on other people's sites", () => {
     assert.equal(await title.jsonValue(), "Played");
   });
 
-  test("embed.html keeps the whole of a ROM's address, and takes its own parameters out", async (t) => {
+  test("a ROM's address is kept whole, in embed.html's query and when pasted on the page", async (t) => {
     site.files["get.php"] = ({ url }, response) =>
       response.end(url.endsWith("?id=7&key=abc") ? BEACONS["red.bin"] : "");
     const page = await site.visit(t, `${site.url}embed.html?rom=get.php?id=7&key=abc&poster=icon.svg&preload=none`);
     await page.locator("[part=poster]").waitFor();
     await page.locator("[part=play-button]").click();
+    await shows(page, RED);
+    await page.goto(site.url);
+    await page.evaluate((address) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text", address);
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    }, `${site.url}get.php?id=7&key=abc`);
     await shows(page, RED);
   });
 
