@@ -14,6 +14,7 @@ describe("what an embed downloads, and when", () => {
     const { scripts, core, overlay } = firstDownloads(built);
     const fetched = async (options) => {
       const { page, run } = await site.openPlayer(t, "autoplay controls", options);
+      await run((player) => player.focus());
       await run((player) => kit.hears().then(() => kit.runs(player, 60)));
       if (options) await page.getByRole("button", { name: "Fire" }).waitFor();
       await page.close();

@@ -1,5 +1,5 @@
 // Installs the service worker, and offers a new release once it has been downloaded whole.
-import { isKeepingProgress, saveProgress } from "../library/progress.js";
+import { saver } from "../library/library.js";
 import { player } from "../page.js";
 import { notify } from "../ui/notices.js";
 
@@ -35,11 +35,11 @@ async function install() {
 /** @param {ServiceWorkerRegistration} registration */
 function offerUpdate(registration) {
   const action = { label: "Update now", run: () => registration.waiting?.postMessage("take over") };
-  const fate = isKeepingProgress() && !player.game?.link ? "carry on where it is" : "start again";
+  const fate = saver.autosave && !player.game?.run ? "carry on where it is" : "start again";
   notify(`A new version of Woodgrain is ready. Your game will ${fate}.`, { action, lasting: true });
 }
 
 async function reload() {
-  await saveProgress();
+  await saver.save();
   location.reload();
 }
