@@ -61,7 +61,11 @@ export class Journal {
 function parse(text) {
   try {
     const changes = JSON.parse(text ?? "", withBytes);
-    return changes.every((/** @type {any} */ [key, change]) => typeof key === "string" && change) ? changes : undefined;
+    return changes.every(
+      (/** @type {any} */ [key, change]) => typeof key === "string" && change?.constructor === Object,
+    )
+      ? changes
+      : undefined;
   } catch {
     return undefined;
   }

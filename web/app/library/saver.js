@@ -14,6 +14,8 @@ export class Saver extends EventTarget {
   autosave;
   /** @type {Error | undefined} Why saving is failing. */
   trouble;
+  /** Whether another tab may have written pages of the SaveKey that the console has yet to be given. */
+  isStale = false;
   /** @type {SavedGame | undefined} A visit that waits for the library to be readable. */
   #readOnly;
   /** @type {{ autosave: Autosave, replaced: Set<string> } | undefined} The visit that has just ended. */
@@ -53,18 +55,19 @@ export class Saver extends EventTarget {
    * Call it once a game has loaded.
    * @param {SavedGame | undefined} saved
    */
-  begin(saved) {
+  async begin(saved) {
     const left = this.#left;
     this.#left = undefined;
     this.#mode = saved?.mode;
+    this.isStale = false;
     if (saved?.mode === "read-only") return void ((this.#readOnly = saved), this.#setTrouble(saved.error));
     if (!saved) return;
     const { places, keys } = (this.autosave = new Autosave(saved, this.#parts));
     // The game before played on while this one was loading, so it may have saved again since the library was read.
     if (left && [...places].some((key) => left.replaced.has(key)))
       left.autosave.places.forEach((key) => places.add(key));
-    if (left?.autosave.hasWritten && left.autosave.keys.savekey === keys.savekey) this.refresh();
-    return this.flush();
+    if (left?.autosave.hasWritten && left.autosave.keys.savekey === keys.savekey) await this.refresh();
+    await this.flush();
   }
 
   /** Saves the game as it stands. Resolves once that is in the database, or has failed to get there. */
@@ -76,6 +79,7 @@ export class Saver extends EventTarget {
   /** Call it every few seconds. */
   async tick() {
     if (this.#readOnly) await this.#readAgain(this.#readOnly);
+    if (this.isStale) await this.refresh();
     const { autosave } = this;
     const hasSaved = autosave?.save({ routine: true });
     await this.flush();
@@ -103,7 +107,9 @@ export class Saver extends EventTarget {
     if (!autosave || this.#parts.player.game?.run) return;
     autosave.savePages();
     const pages = await readPages(this.#parts.outbox, autosave.keys).catch((error) => this.#setTrouble(error));
-    if (!pages || autosave !== this.autosave) return;
+    if (autosave !== this.autosave) return;
+    this.isStale = !pages;
+    if (!pages) return;
     if (autosave.savePages()) await this.refresh();
     else if (autosave.saved.nvram.learn(pages)) {
       this.#parts.player.refillStorage();

@@ -2,7 +2,6 @@
 import { isLink, isPlainAddress } from "../../link/address.js";
 import { outbox, savedGame, saver, storedGame } from "../library/library.js";
 import { currentGame, element, player } from "../page.js";
-import { isTouchScreen } from "../ui/dom.js";
 import { notify } from "../ui/notices.js";
 import { BUILT_IN_GAMES } from "./built-in.js";
 import { isWatching, play, playStored } from "./play.js";
@@ -11,7 +10,7 @@ import { isWatching, play, playStored } from "./play.js";
 const namesGame = (text) => isLink(text) || isPlainAddress(text);
 
 /** Whether a game has been asked for, by the visitor or a script, while the page was making up its mind. */
-const isSpokenFor = () => Boolean(player.game || player.loading);
+const isGameChosen = () => Boolean(player.game || player.loading);
 
 /** A link that fails keeps its place in the address bar, for a reload to try again. */
 let hasChosenFirstGame = false;
@@ -19,8 +18,8 @@ let hasChosenFirstGame = false;
 export async function openFirstGame() {
   if (isWatching) (await import("./watch.js")).followRebuilds();
   if (namesGame(location.href)) await play(location.href);
-  if (!isSpokenFor()) await openLastGame();
-  if (!isSpokenFor()) await openBuiltInGame();
+  if (!isGameChosen()) await openLastGame();
+  if (!isGameChosen()) await openBuiltInGame();
   hasChosenFirstGame = true;
 }
 
@@ -29,15 +28,12 @@ async function openLastGame() {
     .read("last")
     .then((last) => last && storedGame(last.game))
     .catch(() => undefined); // it is when something goes unsaved that the visitor is told
-  if (stored && !isSpokenFor()) await play(stored.rom, { ...stored, fromLibrary: true, unasked: true });
+  if (stored && !isGameChosen()) await play(stored.rom, { ...stored, fromLibrary: true, unasked: true });
 }
 
 async function openBuiltInGame() {
   const [{ url, title }] = BUILT_IN_GAMES;
-  const isPlaying = await play(url, { title, unasked: true });
-  if (isPlaying && !element.frame && !isTouchScreen()) {
-    notify("Space starts the game and the arrow keys move. To play your own, drop its file here.");
-  }
+  await play(url, { title, unasked: true });
 }
 
 /** @param {string} link */
