@@ -77,6 +77,8 @@ export class InputRouter {
 
   /** @param {string} control */
   #noteSwitch(control) {
-    if (/reset|select|color|difficulty/.test(control)) this.#onSwitch();
+    if (!/reset|select|color|difficulty/.test(control)) return;
+    this.devices?.overlayLoader.overlay?.calibration?.startOver();
+    this.#onSwitch();
   }
 }

@@ -1,94 +1,81 @@
-// Decides when to measure what a game uses of its paddles, and does it a little at a time between the game's own frames.
+// Decides when to measure what a game uses of its paddles, and whether to believe the result.
+import { runInSlices } from "../../../machine/experiments/slices.js";
 import { findRange } from "./experiment.js";
 
 /**
- * @typedef {import("../seats.js").Seat} Seat
  * @typedef {import("./fit.js").Finding} Finding
+ * @typedef {object} Paddle
+ * @property {import("../seats.js").Seat} seat
+ * @property {import("../input-state.js").Player} player
+ * @property {boolean} isDue
+ * @property {boolean} isStale The game may be in another variation than it was measured in.
+ * @property {Finding} [known]
  */
-
-const [MILLISECONDS_OF_WORK, MILLISECONDS_OF_REST] = [2, 4];
 
 /** @param {Finding} finding */
 const extent = ({ knobs }) => Math.max(...knobs) - Math.min(...knobs);
 
-/** A moment in which the bat is hemmed in, or hidden, must not cost the player any of it. @type {(found: Finding, known: Finding) => boolean} */
+/**
+ * A moment in which the bat is hemmed in, or hidden, must not cost the player any of its range.
+ * @type {(found: Finding, known: Finding) => boolean}
+ */
 const isBetter = (found, known) => (found.isBat === known.isBat ? extent(found) > 0.9 * extent(known) : found.isBat);
 
 export class Calibration {
-  /** @type {Map<Seat, Finding | undefined>} The seats that have been measured, or are about to be. */
-  #findings = new Map();
-  /** @type {Set<Seat>} */
-  #due = new Set();
-  /** @type {Set<Seat>} Those that may be in another variation of the game than they were measured in. */
-  #stale = new Set();
-  #lastPress = { console: 0, fire: 0 };
+  /** @type {Paddle[]} */
+  #paddles;
+  #ended = new AbortController();
+  #lastFire = 0;
   #fires = 0;
   #isBusy = false;
   #surroundings;
-  #seats;
 
-  /** @param {import("../devices.js").Surroundings} surroundings It serves until the seats change. */
+  /** @param {import("../devices.js").Surroundings} surroundings */
   constructor(surroundings) {
+    const { devices, inputState } = surroundings;
     this.#surroundings = surroundings;
-    this.#seats = surroundings.devices.seats;
+    this.#paddles = devices.seats
+      .filter((seat) => seat.controller === "paddles")
+      .map((seat) => ({ seat, player: inputState.players[seat.player - 1], isDue: true, isStale: false }));
     this.update();
   }
 
-  /** Once a frame. The first knob is measured at once, and any other when it is first turned. */
+  /** Once a frame. Fire may leave a menu for a game with another bat, but that is less likely with each press. */
   update() {
-    if (this.#isOver) return;
-    const { players } = this.#surroundings.inputState;
-    for (const seat of this.#seats) {
-      const isWanted =
-        seat.controller === "paddles" && (!this.#findings.size || players[seat.player - 1].x.position >= 0);
-      if (!isWanted || this.#findings.has(seat)) continue;
-      this.#findings.set(seat, undefined);
-      this.#due.add(seat);
-    }
-    if (this.#mayHaveMovedOn()) for (const seat of this.#findings.keys()) this.#due.add(seat);
-    if (this.#due.size && !this.#isBusy) this.#measureAll();
+    const { order } = this.#paddles[0].player.button("fire");
+    if (order !== this.#lastFire && Number.isInteger(Math.log2(++this.#fires)))
+      for (const paddle of this.#paddles) paddle.isDue = true;
+    this.#lastFire = order;
+    this.#measureNext();
   }
 
-  get #isOver() {
-    return this.#surroundings.signal.aborted || this.#surroundings.devices.seats !== this.#seats;
-  }
-
-  /** Select and Reset may bring another bat. So may fire, in a menu, but less likely with each press. */
-  #mayHaveMovedOn() {
-    const order = (/** @type {string} */ action) => this.#surroundings.inputState.button(action).order;
-    const [before, now] = [this.#lastPress, { console: order("select") + order("reset"), fire: order("1.fire") }];
-    this.#lastPress = now;
-    if (now.console === before.console) return now.fire !== before.fire && Number.isInteger(Math.log2(++this.#fires));
+  /** One of the console's switches has moved. */
+  startOver() {
     this.#fires = 0;
-    this.#stale = new Set(this.#findings.keys());
-    return true;
+    for (const paddle of this.#paddles) paddle.isDue = paddle.isStale = true;
   }
 
-  async #measureAll() {
+  end() {
+    this.#ended.abort();
+    for (const { player } of this.#paddles) player.knobRange = undefined;
+  }
+
+  /** Any paddle but the first waits until somebody turns it. */
+  async #measureNext() {
+    const paddle = this.#paddles.find(({ isDue, player }, index) => isDue && (!index || player.x.position >= 0));
+    if (!paddle || this.#isBusy) return;
+    const { isStale, known } = paddle;
+    paddle.isDue = paddle.isStale = false;
     this.#isBusy = true;
-    for (const seat of this.#due) {
-      this.#due.delete(seat);
-      const isStale = this.#stale.delete(seat);
-      // A cartridge that fails out of sight leaves the range as it was. If it fails in play, that is reported there.
-      const found = await this.#measure(seat).catch(() => undefined);
-      if (this.#isOver) return;
-      const known = this.#findings.get(seat);
-      if (!found || (known && !(isStale && found.isBat) && !isBetter(found, known))) continue;
-      this.#findings.set(seat, found);
-      this.#surroundings.inputState.players[seat.player - 1].knobRange = found;
-    }
+    // A cartridge that fails out of sight leaves the range as it was. If it fails in play, that is reported there.
+    const found = await this.#measure(paddle).catch(() => undefined);
     this.#isBusy = false;
+    if (found && (!known || (isStale && found.isBat) || isBetter(found, known)))
+      paddle.known = paddle.player.knobRange = found;
   }
 
-  /** @param {Seat} seat */
-  async #measure(seat) {
-    const work = findRange(await this.#surroundings.copyConsole(), seat);
-    while (!this.#isOver) {
-      for (const end = performance.now() + MILLISECONDS_OF_WORK; performance.now() < end;) {
-        const step = work.next();
-        if (step.done) return step.value;
-      }
-      await new Promise((resume) => setTimeout(resume, MILLISECONDS_OF_REST));
-    }
+  /** @param {Paddle} paddle */
+  async #measure({ seat }) {
+    return runInSlices(findRange(await this.#surroundings.copyConsole(), seat), this.#ended.signal);
   }
 }

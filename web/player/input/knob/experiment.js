@@ -1,5 +1,6 @@
 // Finds what a game uses of a knob, on a console that nobody sees. From one moment the knob is set to many positions, and
 // the pictures that follow are compared. Each function yields whenever it has done a little work.
+import { WG_WIDTH as WIDTH } from "../../../machine/layout.js";
 import { countDifferences, findStops } from "./pictures.js";
 import { fitRange } from "./fit.js";
 
@@ -10,7 +11,6 @@ import { fitRange } from "./fit.js";
  */
 /** @template Result @typedef {Generator<void, Result>} Work */
 
-const WIDTH = 160;
 /** Within what nearly every game uses. */
 const HOME = 0.75;
 const [COARSE_STEPS, FINE_STEPS] = [40, 8];

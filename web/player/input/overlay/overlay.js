@@ -15,6 +15,8 @@ import { Sight } from "./sight.js";
 export class Overlay {
   /** @type {Controls | undefined} */
   controls;
+  /** @type {import("../knob/calibration.js").Calibration | undefined} */
+  calibration;
   #surroundings;
   #resizes = new ResizeObserver(() => this.place());
   #focusChanges = new MutationObserver(() => this.place());
@@ -24,8 +26,6 @@ export class Overlay {
   #sight;
   /** @type {Hint | undefined} */
   #hint;
-  /** @type {import("../knob/calibration.js").Calibration | undefined} */
-  #calibration;
   /** @type {Seat[] | undefined} Those that it was last shown for. */
   #seats;
 
@@ -60,7 +60,7 @@ export class Overlay {
   /** Once a frame. */
   update() {
     this.#sight?.follow();
-    this.#calibration?.update();
+    this.calibration?.update();
   }
 
   place() {
@@ -86,12 +86,14 @@ export class Overlay {
   }
 
   async #calibrate() {
-    const { devices, inputState, notify } = this.#surroundings;
+    const { devices, notify, signal } = this.#surroundings;
     const seats = (this.#seats = devices.seats);
-    for (const player of inputState.players) player.knobRange = undefined;
+    this.calibration?.end();
+    this.calibration = undefined;
     if (!seats.some((seat) => seat.controller === "paddles")) return;
     const module = await import("../knob/calibration.js").catch(() => notify(NOT_DOWNLOADED));
-    if (module && seats === devices.seats) this.#calibration = new module.Calibration(this.#surroundings);
+    if (module && seats === devices.seats && !signal.aborted)
+      this.calibration = new module.Calibration(this.#surroundings);
   }
 
   #clear() {
@@ -107,6 +109,7 @@ export class Overlay {
   }
 
   #destroy() {
+    this.calibration?.end();
     this.#resizes.disconnect();
     this.#focusChanges.disconnect();
     this.#clear();
