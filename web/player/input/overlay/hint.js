@@ -13,14 +13,18 @@ export class Hint {
    * @param {import("../seats.js").Seat} seat
    * @param {AbortSignal} signal
    */
-  constructor({ devices, inputState, layer }, { controller }, signal) {
+  constructor({ devices, focus, inputState, layer }, { controller }, signal) {
     layer.addEventListener("pointerenter", () => this.flash(), { signal });
     if (controller !== "paddles") return;
     this.paddleSwitch = this.element.appendChild(
       part("button", "paddle-switch", devices.ports.swapPaddles ? "Paddle B" : "Paddle A"),
     );
     this.paddleSwitch.title = "Nothing moves? Take the other paddle.";
-    this.paddleSwitch.onclick = () => inputState.tap("swapPaddles");
+    this.paddleSwitch.onclick = () => {
+      // The button is about to be replaced, and would take the focus with it.
+      focus.take();
+      inputState.tap("swapPaddles");
+    };
   }
 
   flash() {

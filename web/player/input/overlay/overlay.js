@@ -46,6 +46,7 @@ export class Overlay {
     const paddleBefore = this.#hint?.paddleSwitch?.textContent;
     this.#clear();
     if (pointed) this.#showPointer(pointed, byTouch);
+    if (!this.#hint) this.freeMouse();
     if (paddleBefore && paddleBefore !== this.#hint?.paddleSwitch?.textContent) this.#hint?.flash();
     if (devices.seats !== this.#seats) this.#calibrate();
     this.controls = new Controls(this.#surroundings, byTouch, this.#hint?.paddleSwitch);
@@ -102,7 +103,6 @@ export class Overlay {
     this.#shown = new AbortController();
     this.controls?.remove();
     this.controls = this.#sight = this.#hint = undefined;
-    this.freeMouse();
     inputState.releaseAll("screen ");
     layer.replaceChildren();
     delete layer.dataset.plays;
@@ -112,6 +112,7 @@ export class Overlay {
     this.calibration?.end();
     this.#resizes.disconnect();
     this.#focusChanges.disconnect();
+    this.freeMouse();
     this.#clear();
   }
 }
