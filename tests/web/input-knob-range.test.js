@@ -18,11 +18,12 @@ function run(core, frames) {
 async function measure(KIND) {
   const options = { left: "paddles", right: "none", tv: "ntsc", seed: 1, swapPaddles: KIND === UPRIGHT };
   const rom = assemble("bats", { KIND });
-  const [core, spare] = [await Core.create(rom, options), await Core.create(rom, options)];
+  const core = await Core.create(rom, options);
   const [seat] = seatsOf(core.info);
-  const work = findRange(spare, seat);
+  const work = findRange(await core.copy(), seat);
   let step;
   while (!(step = work.next()).done);
+  assert.equal(core.frame, 0, "the game itself has not moved");
   for (const button of ["reset", "left.fire"]) core.input(button, 1);
   function batAt(knob) {
     core.input(seat.controls[0], knob);
