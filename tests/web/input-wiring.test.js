@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { CONTROLLERS } from "../../web/app/controls/controllers.js";
+import { Core } from "../../web/machine/core.js";
+import { CONTROLLER_NAMES } from "../../web/machine/vocabulary.js";
 import { actionFor, DEFAULT_KEYS } from "../../web/player/input/bindings.js";
 import { placeControls } from "../../web/player/input/overlay/placement.js";
 import { closedSwitches } from "../../web/player/input/overlay/stick.js";
@@ -173,6 +176,15 @@ test("QuadTaris seat four, of whom the third and fourth have keys only then", ()
   const { inputState, frame } = rig(both);
   inputState.tap("4.left");
   assert.deepEqual(frame(), { "right2.left": 1 });
+});
+
+test("every controller that can be played has seats, a description, and controls that the console knows", async () => {
+  const core = await Core.create(new Uint8Array(4096), { cart: "4K" });
+  for (const left of Object.keys(CONTROLLER_NAMES).filter((name) => !/savekey|atarivox|none/.test(name))) {
+    const seats = seatsOf({ left, right: "none" });
+    assert.ok(seats.length && CONTROLLERS[left], left);
+    for (const control of seats.flatMap((seat) => seat.controls)) core.input(control, 1);
+  }
 });
 
 test("autofire starts with the press, and ends with it", () => {
