@@ -105,8 +105,9 @@ export class Core {
    * @param {WebAssembly.Instance} instance
    * @param {Uint8Array} rom
    * @param {Options} options
+   * @param {Uint8Array} [memory] That of another instance of the same module, to go on from.
    */
-  constructor({ exports }, rom, options) {
+  constructor({ exports }, rom, options, memory) {
     const { buffer } = /** @type {WebAssembly.Memory} */ (exports.memory);
     this.#wasm = /** @type {any} */ (exports);
     this.#bytes = new Uint8Array(buffer);
@@ -114,11 +115,20 @@ export class Core {
     this.#bytes.set(rom.subarray(0, MAX_ROM_SIZE), this.#wasm.romBuffer());
     /** The image, as given. */
     this.rom = rom;
-    this.powerOn(options);
+    if (memory) {
+      this.#bytes.set(memory);
+      this.seat(options);
+    } else this.powerOn(options);
     this.#frame = this.#wasm.frame() / 4;
     this.screen = new Uint8Array(buffer, this.#words[this.#frame + C.FRAME_PIXELS], WIDTH * MAX_LINES);
     this.samples = new Int16Array(buffer, this.#words[this.#frame + C.FRAME_SAMPLES], 2 * MAX_LINES + 8);
     this.cues = new Uint8Array(buffer, this.#wasm.cues(), MAX_LINES + 1);
+  }
+
+  /** Another console at this very moment. Switching one on would run the detection again, and drop a frame or two. */
+  async copy() {
+    const instance = await WebAssembly.instantiate(await coreModule(!this.#wasm.needsFullCore));
+    return new Core(instance, this.rom, this.#seating, this.#bytes);
   }
 
   /**

@@ -406,7 +406,7 @@ export class Player extends EventTarget {
     const callbacks = { pictureBox: () => screen.box, onCommand: commands.obey, onActivity: commands.noteActivity };
     const services = {
       notify: (/** @type {string} */ text) => view.notify(text),
-      copyConsole: () => this.loaded.copyConsole(),
+      copyConsole: () => this.loaded.core.copy(),
     };
     this.inputs.connect({ host: this.element, layer: view.inputLayer, ...callbacks, ...services }, signal);
     for (const part of [screen, this.speaker, this.fullscreen, view]) part.connect(signal);
