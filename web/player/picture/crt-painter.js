@@ -13,7 +13,8 @@ const LEAST_SCANLINE_SCALE = 2;
  * @param {() => void} repaint
  */
 export function startCrt(use, repaint) {
-  const gl = document.createElement("canvas").getContext("webgl2", ATTRIBUTES);
+  const canvas = document.createElement("canvas");
+  const gl = /** @type {WebGL2RenderingContext | null} */ (canvas.getContext("webgl2", ATTRIBUTES));
   const program = gl && linkProgram(gl);
   if (!program) return use(new ScanlinePainter(repaint));
   const painter = new ShaderPainter(gl, program);

@@ -1,0 +1,72 @@
+; A bar that the stick moves, once START has been pressed: 0 nothing, 1 fire, 2 Reset, 3 Select, 4 any direction.
+; Until then there is a title in cycling colours. If DEMO is 1 the bar shows and moves all along, and starting only adds a
+; tone; if it is 2 the stick moves a cursor in the title.
+        processor 6502
+        include "vcs.h"
+        include "macros.h"
+
+started = $80
+bar     = $81
+frames  = $82
+
+        org $F000
+Start   CLEAN_START
+        lda #4
+        sta AUDC0
+        sta bar
+Frame   VERTICAL_SYNC
+        if START = 1
+        bit INPT4
+        bmi .wait
+        endif
+        if START = 2 || START = 3
+        lda SWCHB
+        and #START - 1
+        bne .wait
+        endif
+        if START = 4
+        ldx SWCHA
+        inx
+        beq .wait
+        endif
+        lda #8
+        sta started
+        sta AUDV0
+.wait   if DEMO = 0
+        lda started
+        beq .draw
+        endif
+        bit SWCHA
+        bmi .left
+        inc bar
+.left   bvs .draw
+        dec bar
+.draw   inc frames
+        lda frames
+        ora #8
+        sta COLUPF
+        ldx #0
+        lda started
+        if DEMO != 1
+        bne .game
+        ldx #$55
+        endif
+.game   stx PF0
+        stx PF2
+        lda bar
+        and #$0C
+        if DEMO = 0
+        cpx #0
+        beq .bar
+        txa
+        endif
+.bar    sta PF1
+        ldy #255
+.line   sta WSYNC
+        dey
+        bne .line
+        sta WSYNC
+        sta WSYNC
+        jmp Frame
+
+        VECTORS Start

@@ -1,0 +1,41 @@
+// Usage: node tools/bench/browser/processor-time.js [ROM] --canvas
+// The processor time of a page in play, over that of floor.html, by turns in one browser.
+import { readFileSync } from "node:fs";
+import { serve } from "../../../tests/support/server.js";
+import { measure, playFor } from "./harness.js";
+
+const [WARM_UP, TIMED] = [5, 10]; // seconds
+const ROUNDS = 3;
+
+/** Seconds of processor time that `work` takes in the pages' processes, and in all of the browser's. */
+async function timeOf(devtools, work) {
+  const read = async () => (await devtools.send("SystemInfo.getProcessInfo")).processInfo;
+  const before = new Map((await read()).map(({ id, cpuTime }) => [id, cpuTime]));
+  await work();
+  const spent = (await read()).map(({ id, type, cpuTime }) => ({ type, time: cpuTime - (before.get(id) ?? 0) }));
+  const total = (processes) => processes.reduce((sum, { time }) => sum + time, 0);
+  return { page: total(spent.filter(({ type }) => type === "renderer")), browser: total(spent) };
+}
+
+const floor = await serve({ files: { "floor.html": readFileSync(new URL("floor.html", import.meta.url)) } });
+try {
+  await measure({}, async (page, browser) => {
+    const [devtools, ours] = [await browser.newBrowserCDPSession(), page.url()];
+    const wait = (seconds) => page.waitForTimeout(1000 * seconds);
+    for (let round = 0; round < ROUNDS; round++) {
+      await playFor(page, WARM_UP);
+      const played = await timeOf(devtools, () => playFor(page, TIMED));
+      await page.goto(`${floor.url}floor.html`);
+      await wait(WARM_UP);
+      const least = await timeOf(devtools, () => wait(TIMED));
+      const figure = (key) =>
+        `${played[key].toFixed(2)} s over ${least[key].toFixed(2)} s is ${(played[key] / least[key]).toFixed(2)}`;
+      console.log(`The page's process: ${figure("page")}. The whole browser: ${figure("browser")}.`);
+      await page.goto(ours);
+      await page.waitForFunction(() => window.player?.info, null, { polling: 50 });
+      await page.focus("#player");
+    }
+  });
+} finally {
+  await floor.close();
+}

@@ -1,0 +1,55 @@
+// Says how to start the game, beside the picture and never on it if there is room, until the player has done so.
+import { runInSlices } from "../../machine/experiments/slices.js";
+import { findStart } from "../../machine/experiments/start.js";
+import { codeNames } from "../controls/names.js";
+import { player } from "../page.js";
+import { addStyles, byId, h } from "../ui/dom.js";
+import { wordsFor } from "./words.js";
+import css from "./hint.css";
+
+/** Milliseconds: between looks at the picture's place and the device in hand, and for a hint or a title alone to stay. */
+const [LOOK_EVERY, HINT_TIME, TITLE_TIME] = [150, 30_000, 6000];
+/** CSS pixels: from the picture, and the least room that the hint needs below it or beside it. */
+const [GAP, LEAST_HEIGHT, LEAST_WIDTH] = [4, 30, 100];
+
+addStyles(css);
+
+/** @param {{ isMoment: boolean, used: Set<string>, signal: AbortSignal }} arrival */
+export async function showHint({ isMoment, used, signal }) {
+  if (signal.aborted) return;
+  const title = player.game?.link ? player.game.title : "";
+  const start = isMoment ? "resume" : await experiment(signal);
+  const nameCode = await codeNames(player.devices);
+  const awaited = start === "reset" || start === "select" ? start : "anything";
+  const end = performance.now() + (start ? HINT_TIME : TITLE_TIME);
+  const hint = h("p", { id: "start-hint", role: "status" });
+
+  (function look() {
+    const text = [title, start && wordsFor(start, player.devices, nameCode)].filter(Boolean).join(" · ");
+    const isDone = used.has(awaited) || (isMoment ? !player.paused : performance.now() > end);
+    if (signal.aborted || isDone || !text) return hint.remove();
+    if (!hint.isConnected) byId("screen").append(hint);
+    if (hint.textContent !== text) hint.textContent = text;
+    place(hint, player.screen.box);
+    setTimeout(look, LOOK_EVERY);
+  })();
+}
+
+/** @param {AbortSignal} signal */
+async function experiment(signal) {
+  const controls = player.devices.seats[0]?.controls ?? [];
+  return runInSlices(findStart(await player.loaded.copyConsole(), controls), signal);
+}
+
+/**
+ * Below the picture, or else to its left, or else at its foot.
+ * @param {HTMLElement} hint
+ * @param {DOMRect} picture
+ */
+function place(hint, { left, bottom, top, width, height }) {
+  const fitsBelow = innerHeight - bottom >= LEAST_HEIGHT + GAP;
+  const isBeside = !fitsBelow && left >= LEAST_WIDTH;
+  const [x, room] = isBeside ? [left / 2, left] : [left + width / 2, width];
+  const y = fitsBelow ? bottom + GAP : isBeside ? top + height * 0.32 : bottom - LEAST_HEIGHT;
+  Object.assign(hint.style, { left: `${x}px`, top: `${y}px`, maxWidth: `${room - 2 * GAP}px` });
+}
