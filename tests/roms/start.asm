@@ -60,10 +60,15 @@ Frame   VERTICAL_SYNC
         beq .bar
         txa
         endif
-.bar    sta PF1
-        ldy #255
+.bar    ldy #255
 .line   sta WSYNC
-        dey
+        cpy #112
+        bne .row
+        lda #0
+.row    cpy #128
+        bcs .next
+        sta PF1
+.next   dey
         bne .line
         sta WSYNC
         sta WSYNC

@@ -22,6 +22,8 @@ import { WIDTH } from "../core.js";
 const [SETTLE, PRESS, STEER_FROM, FILM, PICTURE_EVERY] = [150, 10, 30, 330, 15];
 /** Pictures of two scenes have more than this share of their edges in different places. */
 const NEW_SCENE = 0.6;
+/** A picture counts as having at least this many, so that a sprite that moves on a bare screen makes no new scene. */
+const FEWEST_EDGES = 1000;
 /** A title may give way by itself to one that listens. */
 const ATTEMPTS = 2;
 
@@ -158,5 +160,5 @@ function distance(one, other) {
     if (inOne || inOther) either++;
     if (inOne !== inOther) onlyOne++;
   }
-  return onlyOne / (either || 1);
+  return onlyOne / Math.max(either, FEWEST_EDGES);
 }
