@@ -11,6 +11,8 @@ import css from "./hint.css";
 const [LOOK_EVERY, HINT_TIME, TITLE_TIME] = [150, 30_000, 6000];
 /** CSS pixels: from the picture, and the least room that the hint needs below it or beside it. */
 const [GAP, LEAST_HEIGHT, LEAST_WIDTH] = [4, 30, 100];
+/** How far down the picture a hint beside it stands: between the buttons and the stick of a phone on its side. */
+const BESIDE_AT = 0.42;
 
 addStyles(css);
 
@@ -42,14 +44,15 @@ async function experiment(signal) {
 }
 
 /**
- * Below the picture, or else to its left, or else at its foot.
+ * Below the picture, under the title on the cartridge if that is there; or else to its left, or else at its foot.
  * @param {HTMLElement} hint
  * @param {DOMRect} picture
  */
 function place(hint, { left, bottom, top, width, height }) {
   const fitsBelow = innerHeight - bottom >= LEAST_HEIGHT + GAP;
   const isBeside = !fitsBelow && left >= LEAST_WIDTH;
+  const label = document.fullscreenElement === hint.parentNode ? 0 : byId("game-title").getBoundingClientRect().bottom;
   const [x, room] = isBeside ? [left / 2, left] : [left + width / 2, width];
-  const y = fitsBelow ? bottom + GAP : isBeside ? top + height * 0.32 : bottom - LEAST_HEIGHT;
+  const y = fitsBelow ? Math.max(bottom + GAP, label) : isBeside ? top + height * BESIDE_AT : bottom - LEAST_HEIGHT;
   Object.assign(hint.style, { left: `${x}px`, top: `${y}px`, maxWidth: `${room - 2 * GAP}px` });
 }

@@ -65,7 +65,7 @@ export class VerticalHold {
 
     const found = this.#cue ? this.#findCue() - this.#lead : this.#centreBetweenBlanks();
     for (this.#start = found; this.#canRetrace();) this.#retrace(isNew);
-    this.#start = found - this.#period * Math.floor((found + this.#window.top) / this.#period);
+    this.#start = this.#firstSweep(found + this.#period);
     const picture = this.#givePicture(palette);
     this.#missed = 0;
     signal.clear();
@@ -140,6 +140,24 @@ export class VerticalHold {
     return ((first + end + this.#period - height) >> 1) - top;
   }
 
+  /**
+   * Goes back from the start of one sweep to that of the first whose picture is all in the signal.
+   * @param {number} start
+   */
+  #firstSweep(start) {
+    while (start - this.#period + this.#window.top >= 0) {
+      const expected = start - this.#period + this.#lead;
+      const heard = expected > RETRACE_ROWS ? this.#cueNear(expected) : undefined; // or it came before the signal began
+      start = (heard ?? expected) - this.#lead;
+    }
+    return start;
+  }
+
+  /** @param {number} expected @returns {number | undefined} */
+  #cueNear(expected) {
+    return best(this.#signal.cues(this.#cue, expected - REACH, expected + REACH), (line) => -Math.abs(line - expected));
+  }
+
   #canRetrace() {
     return this.#signal.lines >= this.#start + this.#period + this.#lead + REACH;
   }
@@ -148,10 +166,7 @@ export class VerticalHold {
   #retrace(isNew) {
     const signal = this.#signal;
     const expected = this.#start + this.#period + this.#lead;
-    const heard = best(
-      signal.cues(this.#cue, expected - REACH, expected + REACH),
-      (line) => -Math.abs(line - expected),
-    );
+    const heard = this.#cueNear(expected);
     const isMissed = this.#cue ? heard === undefined : signal.cues(PULSE | UNBLANK, this.#start, expected).length;
     this.#missed = isMissed ? this.#missed + 1 : 0;
     if (heard !== undefined) this.#frame(isNew);
