@@ -10,6 +10,7 @@ import { listenForFiles } from "./opening/drop.js";
 import { listenForLinks, openFirstGame } from "./opening/start.js";
 import { element, player } from "./page.js";
 import { applyPreferences } from "./preferences.js";
+import { sayHowToStart } from "./start-hint/watch.js";
 import { byId, isTouchScreen } from "./ui/dom.js";
 import { attempt, report } from "./ui/notices.js";
 
@@ -27,5 +28,6 @@ listenForCommands();
 listenForFiles();
 listenForLinks();
 startSaving();
+sayHowToStart();
 keepScreenAwake();
 attempt(openFirstGame).then(workOffline);
