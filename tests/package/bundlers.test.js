@@ -96,7 +96,7 @@ describe("the package, through other people's tools", () => {
       entry: "./plain.js",
       output,
     });
-    assert.equal(stats.toString("errors-warnings"), "");
+    assert.equal(stats.toString("errors-warnings"), "webpack compiled successfully");
     for (const path of listFiles(output.path, /\.js$/)) assert.ok(!readFileSync(path).includes(project.folder), path);
     const files = { "index.html": `${PLAYER}<script src="main.js"></script>` };
     await playPlainPage(await visitBuilt(t, "webpacked", "index.html", files));
