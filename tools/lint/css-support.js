@@ -1,5 +1,5 @@
-// Holds the style sheets to the browsers in package.json. What one of them lacks needs a fallback: an @supports rule
-// around it, or a declaration of the same property just before it.
+// Holds the style sheets to the browsers in package.json. What one of them lacks needs a fallback: an @supports or
+// @container rule around it, which such a browser skips whole, or a declaration of the same property just before it.
 // @ts-expect-error It has no types.
 import DoIUse from "doiuse";
 import { readFileSync } from "node:fs";
@@ -12,7 +12,7 @@ const HARMLESS = ["css-overscroll-behavior", "css-resize", "css-scrollbar", "css
 /** @param {any} node Of PostCSS's tree. @returns {boolean} */
 function hasFallback(node) {
   if (node.type === "decl" && node.prev()?.prop === node.prop) return true;
-  return node.name === "supports" || (Boolean(node.parent) && hasFallback(node.parent));
+  return ["supports", "container"].includes(node.name) || (Boolean(node.parent) && hasFallback(node.parent));
 }
 
 for (const path of listFiles("web", /\.css$/)) {
