@@ -115,6 +115,10 @@ static bool is_4a50(Bytes file) {
          ((start & 0x1F00) == 0x1F00 && byte_at(file, start) == 0x0C && (byte_at(file, start + 2) | 1) == 0x6F);
 }
 
+static bool starts_in_commavid_ram(Bytes file) {
+  return (word_at(file, 0xFFC) & 0x1800) == CART_SELECT;
+}
+
 static bool is_fa2(Bytes file) {
   if (file.size <= 29 * KB) return begins_with_mark(file, CART_FA2, KB);
   return !byte_at(file, 29 * KB) && repeats(file, 29 * KB, file.size - 29 * KB - 1, 1);
@@ -122,6 +126,7 @@ static bool is_fa2(Bytes file) {
 
 bool has_evidence(Bytes file, SchemeId id) {
   switch (id) {
+  case CART_CV: return has_mark(file, id) && !starts_in_commavid_ram(file);
   case CART_4KSC: return repeats(file, 0, 2 * SUPERCHIP_BYTES - 1, 1) && word_at(file, 0xFFA) == ('S' | 'C' << 8);
   case CART_F8SC:
   case CART_F6SC:

@@ -89,6 +89,19 @@ SIDES.forEach((side, PORT) => {
     });
   }
 
+  for (const PROBES of [0, 1]) {
+    test(`${side}: QuadTari${PROBES ? ", probed for" : ""}`, async () => {
+      const core = await start("quadtari", { PORT, PROBES }, { [side]: "quadtari" });
+      play(core, {});
+      assert.deepEqual(play(core, { [`${side}.down`]: 1, [`${side}2.up`]: 1 }), [3, 253]);
+    });
+  }
+
+  test(`${side}: MindLink`, async () => {
+    const core = await start("mindlink", { PORT }, { [side]: "mindlink" });
+    assert.deepEqual(play(core, { [`${side}.knob`]: 1 }), [0x00, 0x65]);
+  });
+
   test(`${side}: SaveKey, which the trial has not written to`, async () => {
     const core = await start("savekey", { PORT, PLAYERS: 1 }, { [side]: "savekey" });
     assert.ok(core.storage(side).every((byte) => byte === 0xff));
@@ -99,6 +112,51 @@ SIDES.forEach((side, PORT) => {
 
 test("a two-player game that can use a SaveKey keeps its second stick", async () => {
   await start("savekey", { PORT: 1, PLAYERS: 2 }, {});
+});
+
+test("a game that reads its one stick with the dump both on and off gets no QuadTari", async () => {
+  await start("quadtari", { ALONE: 1 }, {});
+});
+
+test("a tag asks for QuadTaris, but a SaveKey's routine keeps the right port", async () => {
+  for (const [tag, expected] of [
+    ["QUADTARI", ["quadtari", "quadtari"]],
+    ["QUADL", ["quadtari", "joystick"]],
+    ["QUADR", ["joystick", "quadtari"]],
+    ["QUADTARI\xa9\x08\x8d\x80\x02\xa9\x0c\x8d\x81", ["quadtari", "savekey"]],
+  ]) {
+    const rom = assemble("controllers/joystick", { HABIT: 0 });
+    rom.set(Buffer.from(tag, "latin1"), 0x800);
+    const { left, right } = (await Core.create(rom)).info;
+    assert.deepEqual([left, right], expected);
+  }
+});
+
+for (const [what, symbols, swap, swapPaddles] of [
+  ["only the left stick shows", { SHOWN: 1 }, false, false],
+  ["only the right stick shows", { SHOWN: 2 }, true, false],
+  ["only the right stick shows, after a tune", { SHOWN: 2, TUNE: 200 }, true, false],
+  ["both sticks show", { SHOWN: 3 }, false, false],
+  ["both sticks show, after a tune", { SHOWN: 3, TUNE: 200 }, false, false],
+  ["the players take turns", { SHOWN: 4 }, false, false],
+  ["only the first paddle shows", { SHOWN: 1, KNOBS: 1 }, false, false],
+  ["only the second paddle shows", { SHOWN: 2, KNOBS: 1 }, false, true],
+  ["both paddles show", { SHOWN: 3, KNOBS: 1 }, false, false],
+]) {
+  test(`the first player's seat when ${what}`, async () => {
+    const { info } = await start("seats", symbols, symbols.KNOBS ? { left: "paddles" } : {});
+    assert.deepEqual([info.swap, info.swapPaddles], [swap, swapPaddles]);
+  });
+}
+
+test("a second pair of paddles is there for a later variation", async () => {
+  const core = await start("four-paddles", { STICK: 0 }, { left: "paddles", right: "paddles" });
+  for (let press = 0; press < 40; press++) play(core, { select: press % 2 }, 2);
+  assert.equal(play(core, { "right.knob": 0.75 })[0], 49);
+});
+
+test("a right stick that is in use is not replaced by a second pair", async () => {
+  await start("four-paddles", { STICK: 1 }, { left: "paddles" });
 });
 
 test("a trial leaves no trace, whatever the seed", async () => {

@@ -6,7 +6,7 @@
 // What it takes to be chosen without any mark.
 enum { CONVINCING = MAKES_FRAMES | USES_BOARD | DRAWS };
 
-enum { LAST_BANK = 255, RESET_FROM_END = 4 };
+enum { LAST_BANK = 255, RESET_FROM_END = 4, SEI = 0x78, CLD = 0xD8 };
 
 typedef struct Board {
   SchemeId id;
@@ -35,9 +35,10 @@ static void enter(Contest *contest, Board board, unsigned least) {
   contest->health = health;
 }
 
+// From the last, so that 3E comes before 3F, on which a 3E program may seem to run.
 static void enter_all(Contest *contest, uint64_t ids, unsigned least) {
-  for (SchemeId id = CART_2K; ids >>= 1; id++)
-    if (ids & 1)
+  for (SchemeId id = CART_DPC; id > NO_SCHEME; id--)
+    if (ids >> id & 1)
       enter(contest, (Board){id, SCHEMES[id].start_bank}, least > contest->health ? least : contest->health + 1);
 }
 
@@ -60,7 +61,7 @@ static void hold_contest(Contest *contest, Rivals rivals) {
   if (others || first != usual) contest->enough = FULL_HEALTH;
   if (!contest->enough) return;
   enter(contest, contest->best, 0);
-  if (!(contest->health & USES_BOARD)) enter_all(contest, others, 0);
+  if (first == usual || !(contest->health & USES_BOARD)) enter_all(contest, others, 0);
   if (first != usual) enter(contest, (Board){usual, SCHEMES[usual].start_bank}, health_to_overrule_marks(contest));
   if (contest->health || contest->console->cart.image.file.size <= BANK_BYTES) return;
 
@@ -92,12 +93,15 @@ static unsigned health_with(WgConsole *console, WgOptions options, uint32_t game
   return enough;
 }
 
-// A plain image is a whole number of kilobytes, and has something where the reset vector goes.
+// A plain image has something where the reset vector goes. If it has bytes to spare, that must lead to SEI or CLD.
 static bool looks_plain(Bytes file) {
-  unsigned reset = word_at(file, file.size - RESET_FROM_END);
-  return file.size % KB == 0 && ((reset && reset != UINT16_MAX) || reset == word_at(file, file.size - 2));
+  uint32_t size = clean_size(file.size), reset = word_at(file, size - RESET_FROM_END);
+  if (size == file.size) return (reset && reset != UINT16_MAX) || reset == word_at(file, size - 2);
+  uint8_t opcode = byte_at(file, size - 1 - ~reset % BANK_BYTES % size);
+  return opcode == SEI || opcode == CLD;
 }
 
+// If neither reading runs, a file of a proper size is left as it is.
 static void drop_any_header(WgConsole *console, const WgOptions *options) {
   Bytes readings[2] = {dasm_image(console->rom, console->dasm_room), console->rom};
   if (!readings[0].size) return;
@@ -106,10 +110,11 @@ static void drop_any_header(WgConsole *console, const WgOptions *options) {
     console->rom = readings[likelier ^ i];
     if (health_with(console, *options, 1, MAKES_FRAMES)) return;
   }
-  console->rom = readings[likelier];
+  console->rom = readings[likelier || readings[1].size % KB == 0];
 }
 
-// A single game that was cut from a multicart often keeps its name, but its parts do not run by themselves.
+// A single game that was cut from a multicart often keeps its name, but its parts do not run by themselves, or it keeps
+// switching between them. A stray switch proves nothing, since a 4K game may have data at the hotspots.
 static bool is_multicart(WgConsole *console, WgOptions options, SchemeId id) {
   const CartImage *image = &console->cart.image;
   unsigned single = health_with(console, options, 1, FULL_HEALTH);
@@ -118,7 +123,7 @@ static bool is_multicart(WgConsole *console, WgOptions options, SchemeId id) {
   unsigned first = health_with(console, options, 1, FULL_HEALTH);
   if (!image->scheme || one_copy <= console->rom.size / image->games) return false;
   unsigned last = health_with(console, options, image->games, FULL_HEALTH);
-  return !single || (first && last && (first | last) >= single);
+  return !single || (first && last && (first | last | USES_BOARD) >= single);
 }
 
 WgError detect_cartridge(WgConsole *console, WgOptions options, const KnownGame *known) {
