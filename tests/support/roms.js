@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { assembleFile } from "../../tools/build/assemble.js";
 import { ROOT } from "../../tools/build/files.js";
 
-/** The image of tests/roms/NAME.asm, with any `symbols` defined. */
-export function assemble(name, symbols) {
-  return assembleFile(join(ROOT, "tests/roms", `${name}.asm`), symbols);
+/** The image of tests/roms/NAME.asm, with any `symbols` defined, and in dasm's `format` if one is given. */
+export function assemble(name, symbols, format) {
+  return assembleFile(join(ROOT, "tests/roms", `${name}.asm`), symbols, format);
 }
 
 /** The image of a program given as text. */
