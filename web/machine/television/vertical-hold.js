@@ -17,6 +17,8 @@ const CUE_WEIGHT = 200;
 const FEWEST_CUES = 3;
 /** How far from where it is expected a cue is still heard, in lines. */
 const REACH = 40;
+/** The same when going back, where the right cue may have come before the signal began. */
+const WOBBLE = 3;
 /** Sweeps running that must go wrong before anything is done about it. */
 const PATIENCE = 3;
 /** Rows that no television shows at the top of a sweep, and at its top and foot together. */
@@ -147,8 +149,7 @@ export class VerticalHold {
   #firstSweep(start) {
     while (start - this.#period + this.#window.top >= 0) {
       const expected = start - this.#period + this.#lead;
-      const heard = expected > RETRACE_ROWS ? this.#cueNear(expected) : undefined; // or it came before the signal began
-      start = (heard ?? expected) - this.#lead;
+      start = (this.#signal.cues(this.#cue, expected - WOBBLE, expected + WOBBLE + 1)[0] ?? expected) - this.#lead;
     }
     return start;
   }
