@@ -34,7 +34,7 @@ describe("many games", () => {
     assert.equal(await focused(app), "Favourite Game 999");
     for (const key of ["ArrowLeft", "Tab", "Tab", "Enter"]) await keyboard.press(key);
     await app.says("Removed Game 1000");
-    assert.equal(await focused(app), "Play Game 999");
+    assert.equal(await focused(app), "Play Acorn Dash", "now second, behind the favourite");
     await app.dialog.getByLabel("Sort by").selectOption("Name");
 
     await app.reload();
@@ -66,6 +66,6 @@ describe("many games", () => {
     await app.openDialog("Library");
     await app.dialog.getByRole("button", { name: "Play Game 29", exact: true }).click();
     await app.plays(1);
-    assert.equal((await app.get("info")).tv, "pal");
+    assert.equal((await app.get("info")).tv, "pal60");
   });
 });

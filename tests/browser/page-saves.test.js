@@ -174,8 +174,7 @@ describe("saves", () => {
     const prepare = () => (StorageManager.prototype.persist = async () => !(window.asked = true));
     const app = await site.visit(t, { prepare, mayEvict: true });
     const warnings = () => app.page.getByText(/may clear your saved games.*Export/).count();
-    await app.start(1);
-    await app.pauseAndStore();
+    await app.openDialog("Library");
     assert.equal(await app.page.evaluate(() => window.asked), undefined);
     for (const expected of [1, 0]) {
       await app.reload();

@@ -212,14 +212,6 @@ export class Session {
     else this.lookAhead(poster && !this.core.frame ? POSTER_FRAMES : 1, look);
   }
 
-  /** A console of its own with the game as it stands, to experiment on. */
-  async copyConsole() {
-    const state = this.core.saveState();
-    const copy = await Core.create(this.core.rom, this.resolvedOptions);
-    copy.loadState(state);
-    return copy;
-  }
-
   #powerOn() {
     this.core.powerOn({ ...this.#options, seed: this.#seed });
     this.timeline = new Timeline(this.core, true);

@@ -9,6 +9,9 @@ import { readPages, readSavedGame } from "./saved-game.js";
  *   Pick<import("../../player/player.js").Player, "refillStorage">} Player
  */
 
+/** For a read that saving can go on without. It is when a write fails that the visitor is told. */
+const tryAtNextTick = () => undefined;
+
 export class Saver extends EventTarget {
   /** @type {Autosave | undefined} There is none while the game is read-only, or not saved for some other reason. */
   autosave;
@@ -106,7 +109,7 @@ export class Saver extends EventTarget {
     const { autosave } = this;
     if (!autosave || this.#parts.player.game?.run) return;
     autosave.savePages();
-    const pages = await readPages(this.#parts.outbox, autosave.keys).catch((error) => this.#setTrouble(error));
+    const pages = await readPages(this.#parts.outbox, autosave.keys).catch(tryAtNextTick);
     if (autosave !== this.autosave) return;
     this.isStale = !pages;
     if (!pages) return;
@@ -153,7 +156,7 @@ export class Saver extends EventTarget {
   /** @param {Autosave} autosave */
   async #restoreIfGone(autosave) {
     if (this.trouble) return;
-    const keys = await this.#database.keysOf(`rom/${autosave.saved.id}`).catch((error) => this.#setTrouble(error));
+    const keys = await this.#database.keysOf(`rom/${autosave.saved.id}`).catch(tryAtNextTick);
     this.#mayBeCleared = !keys;
     if (!keys || keys.length || autosave !== this.autosave) return;
     autosave.saveEverything();
