@@ -40,7 +40,7 @@ export async function showHint({ isMoment, used, signal }) {
 /** @param {AbortSignal} signal */
 async function experiment(signal) {
   const controls = player.devices.seats[0]?.controls ?? [];
-  return runInSlices(findStart(await player.loaded.copyConsole(), controls), signal);
+  return runInSlices(findStart(await player.loaded.core.copy(), controls), signal);
 }
 
 /**
