@@ -118,7 +118,7 @@ describe("on other people's sites", () => {
     assert.equal(await title.jsonValue(), "Played");
   });
 
-  test("a ROM's address is kept whole, in embed.html's query and when pasted on the page", async (t) => {
+  test("a ROM's address is kept whole, in embed.html's query and when pasted on the page, whose links lead back to it", async (t) => {
     site.files["get.php"] = ({ url }, response) =>
       response.end(url.endsWith("?id=7&key=abc") ? BEACONS["red.bin"] : "");
     const page = await site.visit(t, `${site.url}embed.html?rom=get.php?id=7&key=abc&poster=icon.svg&preload=none`);
@@ -132,6 +132,7 @@ describe("on other people's sites", () => {
       document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
     }, `${site.url}get.php?id=7&key=abc`);
     await shows(page, RED);
+    assert.equal((await page.evaluate(() => kit.players()[0].shareLink())).split("#")[0], `${site.url}index.html`);
   });
 
   test("a web page in place of the wasm is named as the cause", async (t) => {

@@ -7,6 +7,7 @@
 import { join, posix } from "node:path";
 import { bundle, FOR_BROWSERS } from "./bundle.js";
 import { digest, PLAYER_FOLDER, ROOT } from "./files.js";
+import { locateByWasm } from "./references.js";
 import { squeeze } from "./squeeze.js";
 
 /** @typedef {import("./files.js").Files} Files */
@@ -82,16 +83,6 @@ async function mergeElement(chunks, shared, key) {
   return squeeze(String((await bundle({ merged: "main" }, { plugins: [fromChunks] })).get("merged.js")));
 }
 
-/**
- * webpack replaces a bare `import.meta.url` with a path on the builder's machine, but gives a file's true address.
- * @param {string} script
- * @param {string} wayBack From the wasm to the script.
- */
-function locateByWasm(script, wayBack) {
-  const own = `new URL("${wayBack}",new URL("./core.wasm",import.meta.url)).href`;
-  return script.replace(/(?<!new URL\("\.\/[^"]+",)import\.meta\.url/g, own);
-}
-
 /** @returns {Promise<Files>} The embedders' folder's scripts, and the same element for the root of dist/. */
 export async function buildElement() {
   const chunks = await bundle({ woodgrain: ELEMENT }, { splitting: true, define: FOR_BROWSERS });
@@ -103,7 +94,7 @@ export async function buildElement() {
   const rename = (/** @type {string} */ text, folder = "") =>
     text.replace(HASHED_NAME, (name, stem) => `${folder}${stem}-${digest(version + name).slice(0, 8)}.js`);
   return new Map([
-    [ENTRY, locateByWasm(rename(element, PLAYER_FOLDER), `../${ENTRY}`)],
+    [ENTRY, locateByWasm(rename(element, PLAYER_FOLDER))],
     [PLAYER_FOLDER + ENTRY, locateByWasm(rename(element), ENTRY)],
     ...[...parts].map(([name, script]) => /** @type {const} */ ([rename(name, PLAYER_FOLDER), rename(script)])),
   ]);

@@ -37,3 +37,14 @@ export function resolveReferences(files, paths) {
     });
   return new Map([...files].map(([path, text]) => [path, path.endsWith(".js") ? resolve(path, String(text)) : text]));
 }
+
+/**
+ * A bare `import.meta.url` stands for the address of woodgrain.js, in whichever chunk it ends up. It is worked out from
+ * the wasm's, since webpack would otherwise write a path on the builder's machine.
+ * @param {string} script
+ * @param {string} wayBack From the wasm to woodgrain.js.
+ */
+export function locateByWasm(script, wayBack = "../woodgrain.js") {
+  const own = `new URL("${wayBack}",new URL("./core.wasm",import.meta.url)).href`;
+  return script.replace(/(?<!new URL\("\.\/[^"]+",)import\.meta\.url/g, own);
+}

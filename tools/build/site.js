@@ -6,6 +6,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { bundle, bundleStyles } from "./bundle.js";
 import { ELEMENT } from "./element.js";
 import { APP_FOLDER, fromRoot, listFiles, PLAYER_FOLDER, ROOT } from "./files.js";
+import { locateByWasm } from "./references.js";
 
 /** @typedef {import("./files.js").Files} Files */
 
@@ -79,7 +80,8 @@ export async function buildPages() {
   for (const { name, html, script, styles } of findPages().map(([name, path]) => readPage(name, path))) {
     files.set(`${name}.html`, html);
     if (styles) files.set(`${name}.css`, await bundleStyles(styles));
-    if (script) (await bundle({ [name]: script }, options)).forEach((text, path) => files.set(path, text));
+    if (script)
+      (await bundle({ [name]: script }, options)).forEach((text, path) => files.set(path, locateByWasm(String(text))));
   }
   return copyEmbedPage(files);
 }
