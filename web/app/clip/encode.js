@@ -1,5 +1,6 @@
 // Makes an MP4 with WebCodecs, as fast as the encoders go. Import this file dynamically.
 /* eslint-disable compat/compat -- it is loaded only where WebCodecs has been found */
+/*! mp4-muxer: Copyright (c) 2023 Vanilagy, under the MIT licence. */
 import { ArrayBufferTarget, Muxer } from "mp4-muxer";
 import { SAMPLE_RATE } from "./sound-track.js";
 

@@ -72,10 +72,13 @@ class ReplayBar {
     this.element = make(
       "div",
       { part: "replay", role: "group", "aria-label": "Replay" },
-      make("div", { class: "about" }, this.#title, this.#status, this.#time),
-      this.#slider,
-      make("div", { class: "transport" }, again, back, this.#play, forward),
-      this.#takeOver,
+      make(
+        "div",
+        { class: "position" },
+        make("div", { class: "about" }, this.#title, this.#status, this.#time),
+        this.#slider,
+      ),
+      make("div", { class: "transport" }, again, back, this.#play, forward, this.#takeOver),
     );
     addStyles(/** @type {ShadowRoot} */ (player.element.shadowRoot), css);
   }

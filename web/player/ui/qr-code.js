@@ -1,4 +1,5 @@
 // A QR code of a link. Only what is itself loaded on demand may import this file.
+/*! lean-qr: Copyright (c) 2021-2025 David Evans, under the MIT licence. */
 import { generate } from "lean-qr/nano";
 import { make } from "./dom.js";
 
