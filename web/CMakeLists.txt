@@ -26,7 +26,7 @@ function(add_core_objects name)
 endfunction()
 
 # Most games need only the small module. Browsers without SIMD are few, so they have just a full one.
-set(rare_boards "/core/cart/(harmony/|elf/|boards/(dpc|supercharger|storage))")
+set(rare_boards "/core/cart/(harmony/|elf/|boards/(chetiry|dpc|plus_rom|storage|supercat|supercharger))")
 set(common_sources ${core_sources})
 set(rare_sources ${core_sources})
 list(FILTER common_sources EXCLUDE REGEX ${rare_boards})

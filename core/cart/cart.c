@@ -1,12 +1,17 @@
 // What all boards do alike: memory answers wherever the mapper does not.
 #include <string.h>
 
-#include "cart/mapper.h"
+#include "cart/boards/boards.h"
 
 enum { LONGEST_DELAY = 1 << 17 }; // cycles; an FA2's flash takes that long to save
 
 static const Mapper *mapper_of(const Cart *cart) {
   return cart->image.scheme->mapper;
+}
+
+static const Mapper *mapper_at(const Cart *cart, unsigned address) {
+  bool is_network = cart->image.plus_rom_host && address - PLUS_ROM_REGISTERS < PLUS_ROM_REGISTER_COUNT;
+  return is_network ? &PLUS_ROM_MAPPER : mapper_of(cart);
 }
 
 void cart_power_on(Cart *cart) {
@@ -24,14 +29,13 @@ static uint8_t *cell_to_write(const Cart *cart, uint16_t address) {
 static uint8_t memory_at(const Cart *cart, uint16_t address) {
   const uint8_t *page = cart->pages->read[address / PAGE_BYTES], *cell = cell_to_write(cart, address);
   if (page) return page[address % PAGE_BYTES];
-  if (cart->image.plus_rom && (address == PLUS_ROM_REPLY || address == PLUS_ROM_REPLY_LENGTH)) return 0;
   return cell ? *cell : shown_at(cart, address);
 }
 
 // A write port cannot tell a read from a write, so it stores what is left on the bus.
 uint8_t cart_read(Cart *cart, uint16_t address, uint64_t cycle, uint8_t floating) {
   address &= ADDRESS_MASK;
-  int answer = mapper_of(cart)->listen(cart, &(Access){cycle, address, floating, false});
+  int answer = mapper_at(cart, address)->listen(cart, &(Access){cycle, address, floating, false});
   if (answer != NO_ANSWER) return (uint8_t)answer;
   uint8_t *cell = cell_to_write(cart, address);
   unsigned what = cart->state->segments[address / SEGMENT_BYTES % SEGMENT_COUNT] & ~(unsigned)SHOWN_NUMBER;
@@ -40,7 +44,8 @@ uint8_t cart_read(Cart *cart, uint16_t address, uint64_t cycle, uint8_t floating
 }
 
 void cart_snoop(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value, bool is_write) {
-  mapper_of(cart)->listen(cart, &(Access){cycle, address & ADDRESS_MASK, value, is_write});
+  address &= ADDRESS_MASK;
+  mapper_at(cart, address)->listen(cart, &(Access){cycle, address, value, is_write});
 }
 
 // RAM that can be written is always in the page table, so this is only for the mapper to hear.
@@ -50,7 +55,8 @@ void cart_write(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value) {
 
 uint8_t cart_peek(const Cart *cart, uint16_t address) {
   address &= ADDRESS_MASK;
-  int answer = mapper_of(cart)->peek ? mapper_of(cart)->peek(cart, address) : NO_ANSWER;
+  const Mapper *mapper = mapper_at(cart, address);
+  int answer = mapper->peek ? mapper->peek(cart, address) : NO_ANSWER;
   return answer == NO_ANSWER ? memory_at(cart, address) : (uint8_t)answer;
 }
 
@@ -84,4 +90,5 @@ void cart_transfer(Cart *cart, StateStream *stream) {
   state_bool(stream, &state->traps_all_reads);
   state_memory(stream, state->ram, image->ram_size - mapper_of(cart)->storage_size, 0);
   if (mapper_of(cart)->transfer) mapper_of(cart)->transfer(cart, stream);
+  if (image->plus_rom_host) PLUS_ROM_MAPPER.transfer(cart, stream);
 }

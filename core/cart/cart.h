@@ -15,6 +15,7 @@ typedef struct Cart {
   uint32_t cpu_hz;                     // for cartridges with a clock of their own
   const uint8_t *shown[SEGMENT_COUNT]; // derived from the state, as `pages` is
   bool was_switched;                   // set whenever a bank is selected, for a trial run to notice
+  PlusRomRequest request;
 } Cart;
 
 // Chooses the scheme from `options` (cart, name, game) or else from the bytes.

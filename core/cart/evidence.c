@@ -155,15 +155,18 @@ bool has_evidence(Bytes file, SchemeId id) {
   }
 }
 
-// Where a string of printable characters without spaces ends, or 0 if there is none here.
-static uint32_t end_of_word(Bytes file, uint32_t start) {
-  uint32_t at = start;
+// Just past a string of printable characters without spaces, which may be empty; or 0 if there is none here.
+static uint32_t end_of_word(Bytes file, uint32_t at) {
   while (byte_at(file, at) > ' ' && byte_at(file, at) <= '~') at++;
-  return at > start && !byte_at(file, at) ? at : 0;
+  return at < file.size && !file.start[at] ? at + 1 : 0;
 }
 
 // The NMI vector, which the 6507 never uses, gives the place in the file of a path and a host name.
+uint32_t plus_rom_path_at(Bytes file) {
+  return word_at(file, clean_size(file.size) - NMI_FROM_END) - CART_SELECT;
+}
+
 bool is_plus_rom(Bytes file) {
-  uint32_t path_end = end_of_word(file, word_at(file, clean_size(file.size) - NMI_FROM_END) - CART_SELECT);
-  return path_end && end_of_word(file, path_end + 1) && has_mark(file, PLUS_ROM_SEND);
+  uint32_t host_at = end_of_word(file, plus_rom_path_at(file));
+  return host_at && end_of_word(file, host_at) > host_at + 1 && has_mark(file, PLUS_ROM_SEND);
 }

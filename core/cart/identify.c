@@ -1,6 +1,7 @@
 // From a file and the options to a CartImage.
 #include <string.h>
 
+#include "cart/boards/boards.h"
 #include "cart/recognise.h"
 #include "support/text.h"
 
@@ -37,8 +38,6 @@ static void fill_from_row(CartImage *image, const CartScheme *scheme) {
   image->rom = image->file;
   image->rom_segments = scheme->kilobytes && segments > 1 ? scheme->kilobytes : segments;
   image->ram_size = scheme->mapper->ram_size ? scheme->mapper->ram_size : scheme->ports.size;
-  image->plus_rom = is_plus_rom(image->file);
-  image->snooped_pages[CART_HALF] = page_bits(PLUS_ROM_REPLY, image->plus_rom);
   for (unsigned address = 0; address <= ADDRESS_MASK; address++)
     if (hotspot_at(image, address) != NO_HOTSPOT) image->snooped_pages[address / CART_SELECT] |= page_bits(address, 1);
 }
@@ -51,10 +50,10 @@ WgError cart_fit(CartImage *image, SchemeId id) {
                        .game = image->game,
                        .scheme = scheme,
                        .file = image->file};
-  if (id == NO_SCHEME) return WG_ERROR_ROM_SIZE;
-  if (id >= CART_BUS) return WG_ERROR_UNSUPPORTED_BUS + (id - CART_BUS);
+  if (!scheme->mapper) return scheme_refusal(id);
   fill_from_row(image, scheme);
   WgError error = scheme->mapper->accept ? scheme->mapper->accept(image) : WG_OK;
+  if (!error && id != CART_AR && is_plus_rom(image->file)) error = PLUS_ROM_MAPPER.accept(image);
   fill_last_segment(image);
   return !error && image->game > image->games ? WG_ERROR_NO_SUCH_GAME : error;
 }

@@ -14,8 +14,7 @@ typedef struct Access {
 
 enum { NO_ANSWER = -1, NO_HOTSPOT = -1 };
 
-// A PlusROM's network registers, which any scheme may have. Offline, no reply is ever waiting.
-enum { PLUS_ROM_REPLY = 0x1FF2, PLUS_ROM_REPLY_LENGTH = 0x1FF3 };
+enum { PLUS_ROM_REGISTERS = 0x1FF0, PLUS_ROM_REGISTER_COUNT = 4 };
 
 // Only `listen` is required.
 typedef struct Mapper {

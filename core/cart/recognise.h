@@ -51,5 +51,6 @@ bool has_evidence(Bytes file, SchemeId id);
 bool stores_to_superchip(Bytes file);
 
 bool is_plus_rom(Bytes file);
+uint32_t plus_rom_path_at(Bytes file);
 
 #endif

@@ -62,9 +62,14 @@ const CartScheme SCHEMES[SCHEME_COUNT] = {
     [CART_AR]      = {"AR",     1,    0, &SUPERCHARGER_MAPPER,        FROM(0x1000, 256),           NONE},
     [CART_DPC_PLUS] = {"DPC+", 24,    5, &DPC_PLUS_MAPPER,            FROM(0x1FF6, 6),             NONE},
     [CART_CDF]     = {"CDF",   28,    0, &CDF_MAPPER,                 FROM(0x1FF4, 8),             NONE},
+    [CART_CTY]     = {"CTY",   32,    1, &CHETIRY_MAPPER,             FROM(0x1FF5, 7),             NONE},
+    [CART_4A50]    = {"4A50", ANY,    0, &SUPERCAT_MAPPER,            NONE,                        NONE},
 
-    [CART_BUS] = {.name = "BUS"}, {.name = "CTY"}, {.name = "4A50"}, {.name = "CM"}, {.name = "ACE"}, {.name = "ELF"},
-    {.name = "MVC"}, {.name = "DEVC"},
+    [CART_BUS] = {.name = "BUS"},
+
+    [CART_ELF] = {.name = "ELF"},
+
+    [CART_CM] = {.name = "CM"}, {.name = "ACE"}, {.name = "MVC"}, {.name = "DEVC"},
 
     [CART_2IN1] = {.name = "2IN1"}, {.name = "4IN1"}, {.name = "8IN1"}, {.name = "16IN1"}, {.name = "32IN1"},
     {.name = "64IN1"}, {.name = "128IN1"},
@@ -91,4 +96,16 @@ SchemeId scheme_by_name(const char *name) {
   for (size_t i = 0; i < COUNT_OF(ALIASES); i++)
     if (text_equals(name, ALIASES[i].name)) return ALIASES[i].scheme;
   return NO_SCHEME;
+}
+
+WgError scheme_refusal(SchemeId id) {
+  switch (id) {
+  case CART_BUS: return WG_ERROR_UNSUPPORTED_BUS;
+  case CART_CM: return WG_ERROR_UNSUPPORTED_CM;
+  case CART_ACE: return WG_ERROR_UNSUPPORTED_ACE;
+  case CART_ELF: return WG_ERROR_UNSUPPORTED_ELF;
+  case CART_MVC: return WG_ERROR_UNSUPPORTED_MVC;
+  case CART_DEVC: return WG_ERROR_UNSUPPORTED_DEVC;
+  default: return WG_ERROR_ROM_SIZE;
+  }
 }

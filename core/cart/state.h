@@ -2,7 +2,10 @@
 #ifndef WOODGRAIN_CART_STATE_H
 #define WOODGRAIN_CART_STATE_H
 
+#include "cart/boards/chetiry.h"
 #include "cart/boards/dpc.h"
+#include "cart/boards/plus_rom.h"
+#include "cart/boards/supercat.h"
 #include "cart/boards/supercharger.h"
 #include "cart/harmony/registers.h"
 #include "cart/image.h"
@@ -33,7 +36,10 @@ typedef struct CartState {
     Supercharger supercharger;
     Eeprom eeprom;
     Harmony harmony;
+    Chetiry chetiry;
+    Supercat supercat;
   };
+  PlusRom plus_rom;
   uint8_t ram[MOST_CART_RAM]; // last, since most of it is never used
 } CartState;
 

@@ -1,10 +1,16 @@
 // One frame: input goes in, the CPU runs, and picture and sound come out.
 #include "console/bus.h"
 #include "console/fast_cpu/fast_cpu.h"
+#include "support/text.h"
 
 enum { LONGEST_INSTRUCTION = 8 }; // cycles
 
 WgError wg_input(WgConsole *console, const char *control, double value) {
+  if (control && text_equals(control, "plusrom")) {
+    if (!(value >= 0 && value <= UINT8_MAX)) return WG_ERROR_CONTROL_VALUE;
+    if (console->cart.image.plus_rom_host) plus_rom_receive(&console->live.cart.plus_rom, (uint8_t)value);
+    return WG_OK;
+  }
   return ports_input(&console->live.ports, control, value);
 }
 
@@ -18,6 +24,7 @@ static void begin_frame(WgConsole *console) {
   riot_sense_port_a(&live->riot, ports_peek_a(&live->ports, live->cpu.cycle));
   tia_begin_frame(&live->tia, &console->output);
   memset(console->output.cues, 0, sizeof console->output.cues);
+  console->cart.request.size = 0;
   console->stop_at = tia_frame_deadline(&live->tia);
 }
 
@@ -66,6 +73,8 @@ WgError wg_run_frame(WgConsole *console) {
   if (why_stopped(live) && live->cpu.cycle < deadline) live->cpu.cycle = deadline;
   finish_picture(console);
   finish_sound(console);
+  console->frame.plusrom_request = console->cart.request.bytes;
+  console->frame.plusrom_request_size = console->cart.request.size;
   console->frame.number = ++live->frame_number;
   return why_stopped(live);
 }

@@ -18,6 +18,8 @@ static void describe(WgConsole *console) {
   info->tv = tv_name(live->tv);
   info->left = controller_name(ports_kind(&live->ports, PORT_LEFT));
   info->right = controller_name(ports_kind(&live->ports, PORT_RIGHT));
+  info->plusrom_host = console->cart.image.plus_rom_host;
+  info->plusrom_path = console->cart.image.plus_rom_path;
   info->games = console->cart.image.games;
   info->sample_rate = (double)tv_clock_hz(live->tv) / CLOCKS_PER_SAMPLE;
   info->pixel_aspect = tv_pixel_aspect(live->tv);

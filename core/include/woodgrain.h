@@ -79,14 +79,15 @@ typedef struct WgOptions {
 // What the console chose. Later releases may add fields at the end.
 typedef struct WgInfo {
   const char *cart, *tv, *left, *right;
-  const uint32_t *palette; // 256 entries of 0xRRGGBB, indexed by TIA colour value
-  uint32_t games;          // 1, or the number of games in a multicart
-  uint32_t size;           // bytes in the image
-  uint8_t md5[16];         // of the image
-  double sample_rate;      // Hz; two samples to a line
-  double pixel_aspect;     // a pixel's width over its height
-  uint32_t swap;           // 1 if the game gives the first player the right port
-  uint32_t swap_paddles;   // 1 if it gives the first player the second paddle of the pair
+  const uint32_t *palette;                 // 256 entries of 0xRRGGBB, indexed by TIA colour value
+  uint32_t games;                          // 1, or the number of games in a multicart
+  uint32_t size;                           // bytes in the image
+  uint8_t md5[16];                         // of the image
+  double sample_rate;                      // Hz; two samples to a line
+  double pixel_aspect;                     // a pixel's width over its height
+  uint32_t swap;                           // 1 if the game gives the first player the right port
+  uint32_t swap_paddles;                   // 1 if it gives the first player the second paddle of the pair
+  const char *plusrom_host, *plusrom_path; // where a PlusROM game posts to, as the image has it; or NULL
 } WgInfo;
 
 // The last frame run. It lasts sample_count / sample_rate seconds. Later releases may add fields at the end.
@@ -95,8 +96,10 @@ typedef struct WgFrame {
   const int16_t *samples; // mono, unfiltered; silence is 0
   uint32_t lines;
   uint32_t sample_count;
-  uint32_t top, height; // the rows worth showing; steady from frame to frame
-  uint32_t number;      // frames run since power-on
+  uint32_t top, height;           // the rows worth showing; steady from frame to frame
+  uint32_t number;                // frames run since power-on
+  const uint8_t *plusrom_request; // what a PlusROM game asked in this frame to have posted
+  uint32_t plusrom_request_size;  // 0 if nothing
 } WgFrame;
 
 // The bytes to set aside for a console, aligned as malloc aligns them. They must not move while it is in use.
@@ -107,7 +110,7 @@ WG_API size_t wg_console_size(void);
 WG_API WgError wg_power_on(WgConsole *console, const uint8_t *rom, size_t size, const WgOptions *options);
 
 // Sets a control such as "reset" or "left.fire" from the next frame on. A control of a controller that is not plugged
-// in does nothing.
+// in does nothing. Each value of "plusrom" is one more byte of the answer to a PlusROM game's request.
 WG_API WgError wg_input(WgConsole *console, const char *control, double value);
 
 // Runs to the end of the next VSYNC pulse, or for WG_MAX_LINES lines. A frame is made even when the result says that

@@ -10,7 +10,7 @@ enum { STATE_AT = 2, CHECKSUM_BYTES = 4 };
 // Returns false if that scheme cannot be played.
 static inline bool start_busy_console(SchemeId id, uint8_t ports) {
   static uint8_t *images[SCHEME_COUNT];
-  if (id == NO_SCHEME || (id >= CART_BUS && id < CART_2IN1)) return false;
+  if (id == NO_SCHEME || (!SCHEMES[id].mapper && id < CART_2IN1)) return false;
   if (!images[id]) make_busy_image(images[id] = malloc(busy_image_size(id)), id, id);
   return start_at_once(images[id], busy_image_size(id), &(WgOptions){.cart = SCHEMES[id].name}, ports, ports);
 }

@@ -243,6 +243,20 @@ export class Core {
     return this.#words[this.#frame + C.FRAME_NUMBER];
   }
 
+  /** What a PlusROM game asked to have posted in the last frame, and where to. */
+  get request() {
+    const words = this.#words;
+    const size = words[this.#frame + C.FRAME_PLUSROM_REQUEST_SIZE];
+    if (!size) return undefined;
+    const start = words[this.#frame + C.FRAME_PLUSROM_REQUEST];
+    const text = (/** @type {number} */ field) => this.#readText(words[this.#wasm.info() / 4 + field]);
+    return {
+      host: text(C.INFO_PLUSROM_HOST),
+      path: text(C.INFO_PLUSROM_PATH),
+      body: this.#bytes.slice(start, start + size),
+    };
+  }
+
   /** The names are constants, so while their addresses stay the same there is nothing new to read. */
   #readInfo() {
     const words = this.#words;

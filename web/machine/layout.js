@@ -26,6 +26,8 @@ export const INFO_SAMPLE_RATE = 12;
 export const INFO_PIXEL_ASPECT = 14;
 export const INFO_SWAP = 16;
 export const INFO_SWAP_PADDLES = 17;
+export const INFO_PLUSROM_HOST = 18;
+export const INFO_PLUSROM_PATH = 19;
 
 export const FRAME_PIXELS = 0;
 export const FRAME_SAMPLES = 1;
@@ -34,3 +36,5 @@ export const FRAME_SAMPLE_COUNT = 3;
 export const FRAME_TOP = 4;
 export const FRAME_HEIGHT = 5;
 export const FRAME_NUMBER = 6;
+export const FRAME_PLUSROM_REQUEST = 7;
+export const FRAME_PLUSROM_REQUEST_SIZE = 8;

@@ -18,6 +18,9 @@ extern const Mapper COMMAVID_MAPPER, PARKER_MAPPER, BRAZILIAN_PARKER_MAPPER, M_N
 // tigervision.c
 extern const Mapper TIGERVISION_MAPPER, TIGERVISION_RAM_MAPPER, TIGERVISION_BIG_RAM_MAPPER, TIGERVISION_PLUS_MAPPER;
 
-extern const Mapper DPC_MAPPER, SUPERCHARGER_MAPPER;
+extern const Mapper DPC_MAPPER, SUPERCHARGER_MAPPER, CHETIRY_MAPPER, SUPERCAT_MAPPER;
+
+// No scheme has this one. It has PLUS_ROM_REGISTERS to itself in an image that names a host.
+extern const Mapper PLUS_ROM_MAPPER;
 
 #endif

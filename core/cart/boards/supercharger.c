@@ -136,7 +136,6 @@ static void wind_to_game(CartImage *image) {
 static WgError accept(CartImage *image) {
   if (image->games == 1 && image->file.size % SUPERCHARGER_LOAD_BYTES == 0) wind_to_game(image);
   image->rom = (Bytes){LOADER, sizeof LOADER};
-  image->plus_rom = false;
   image->snooped_pages[CONSOLE_HALF] = UINT64_MAX;
   image->snooped_pages[CART_HALF] |= page_bits(CONTROL_PORT, 1);
   return WG_OK;

@@ -142,20 +142,9 @@ static void test_eff_eeprom(void) {
   get(SCL_HIGH), get(SDA_LOW), exchange(0xA3), CHECK_EQUAL(exchange(0xFF) >> 1, 0x5A);
 }
 
-static void test_plus_rom_has_no_reply(void) {
-  memcpy(image + 0x200, "api.php\0scores.example", 23);
-  PLANT(0x300, 0x8D, 0xF1, 0x1F), PLANT(0xFF2, 0xFF, 0xFF, 0xFF);
-  plug("4K", 4 * KB);
-  CHECK_EQUAL(get(0x1FF3), 0xFF);
-  PLANT(0xFFA, 0x00, 0x12);
-  plug("4K", 4 * KB);
-  put(0x1FF0, 1), put(0x1FF1, 2);
-  CHECK_EQUAL(get(0x1FF3), 0), CHECK_EQUAL(get(0x1FF2), 0), CHECK_EQUAL(get(0x1FF4), 0xFF);
-}
-
 int main(void) {
   RUN_ON_BLANK_IMAGES(test_plain_schemes, test_a_hotspot_reads_from_the_new_bank, test_small_images_repeat,
                       test_jane_and_megaboy, test_x07_follows_the_tia, test_locks, test_banks_chosen_by_data,
-                      test_activision, test_fa2_flash, test_eff_eeprom, test_plus_rom_has_no_reply);
+                      test_activision, test_fa2_flash, test_eff_eeprom);
   return check_result();
 }

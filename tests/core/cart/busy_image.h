@@ -55,6 +55,13 @@ static inline uint8_t *emit_harmony_work(uint8_t *at) {
   return at;
 }
 
+// Moves the upper window among pages of RAM, and uses it.
+static inline uint8_t *emit_4a50_work(uint8_t *at) {
+  static const Touch WORK[] = {{0x6D00, 0x03, false}, {0x1E00, 0x07, true}, {0x1E00, 0x07, false}};
+  for (size_t i = 0; i < sizeof WORK / sizeof *WORK; i++) at = emit_touch(at, WORK[i]);
+  return at;
+}
+
 // Every kilobyte has the program, so it carries on whatever is switched in. The rest is noise.
 static inline void fill_busy_segment(uint8_t *segment, SchemeId id, uint64_t *seed) {
   static const uint8_t THUMB[] = {
@@ -64,12 +71,14 @@ static inline void fill_busy_segment(uint8_t *segment, SchemeId id, uint64_t *se
   for (unsigned i = 0; i < KB; i++) segment[i] = (uint8_t)random_below(seed, 256);
   memcpy(segment + BUSY_THUMB_AT, THUMB, sizeof THUMB);
   uint8_t *at = segment + BUSY_CODE_AT;
+  if (id == CART_4A50) at = emit_4a50_work(at);
   if (id == CART_AR) at = emit_supercharger_work(at);
   if (id == CART_DPC_PLUS || id == CART_CDF) at = emit_harmony_work(at);
   for (size_t i = 0; id != CART_AR && i < sizeof TOUCHES / sizeof *TOUCHES; i++) at = emit_touch(at, TOUCHES[i]);
-  EMIT(0x4C, 0x00, 0xFD); // JMP to the start
+  uint8_t page = id == CART_4A50 ? 0xF1 : 0xFD; // 4A50 has two more windows from $1E00 on
+  EMIT(0x4C, 0x00, page);                       // JMP to the start
   at = segment + KB - 4;
-  EMIT(0x00, 0xFD, 0x00, 0xFD);
+  EMIT(0x00, page, 0x00, page);
 }
 
 // Loads all three banks in order, and starts with writes on.
@@ -95,7 +104,9 @@ static inline size_t make_busy_image(uint8_t *image, SchemeId id, uint64_t seed)
 }
 
 static inline SchemeId next_playable(SchemeId id) {
-  return id == CART_CDF ? CART_2IN1 : id + 1;
+  do id++;
+  while (id < CART_2IN1 && !SCHEMES[id].mapper);
+  return id;
 }
 
 #define FOR_EACH_SCHEME(id) for (SchemeId id = CART_2K; (id) < SCHEME_COUNT; (id) = next_playable(id))

@@ -80,12 +80,12 @@ static const struct {
     {"F8", 8195, BYTES(""), 0},
     {"AR", 8449, BYTES(""), 0},
     {"EF", 64 * KB + 9, BYTES("EFEF"), 64 * KB - 8},
-
-    // These are refused, with a message that has the name in it.
-    {"BUS", 32 * KB, TWICE("BUS"), ANYWHERE},
     {"CTY", 32 * KB, BYTES("LENIN"), ANYWHERE},
     {"CTY", 60 * KB, BYTES("LENIN"), ANYWHERE},
     {"4A50", 128 * KB, BYTES("..\x50\x4A"), AT_END},
+
+    // These are refused, with a message that has the name in it.
+    {"BUS", 32 * KB, TWICE("BUS"), ANYWHERE},
     {"DEVC", 24 * KB, BYTES("\xA9\xFD\x85\x08"), ANYWHERE},
     {"ACE", 12345, BYTES("ACE-2600"), 0},
     {"ELF", 12345, BYTES("\177ELF"), 0},
