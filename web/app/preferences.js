@@ -28,6 +28,7 @@ export function applyPreferences() {
     if (value !== undefined) apply(value);
     onSetting(name, apply);
   }
+  player.plusRomProfile = { read: () => readSetting("plusrom"), write: (profile) => writeSetting("plusrom", profile) };
   rememberChangesTo("volume");
   rememberChangesTo("muted");
 }

@@ -18,6 +18,7 @@ import { Clock } from "./time/clock.js";
  * @property {import("./sound/speaker.js").Speaker} speaker
  * @property {() => void} onShown
  * @property {(text: string) => void} notify
+ * @property {(session: Session, request: import("./plusrom/exchange.js").PlusRomRequest) => void} onRequest
  * @property {(error?: unknown) => void} onStop A replay has ended, or a frame has failed.
  */
 
@@ -89,12 +90,14 @@ export class Playback {
 
   /** @param {Session} session */
   #advance(session) {
-    const { inputs, screen, speaker, notify, onStop } = this.#parts;
+    const { inputs, screen, speaker, notify, onRequest, onStop } = this.#parts;
     const normal = this.#motion === "play";
     const wasJammed = session.core.jammed;
     for (let frames = normal ? 1 : FAST_FORWARD_SPEED; frames && !session.replayEnded; frames--) {
       if (!session.replay) inputs.poll(session.timeline);
       session.runFrame();
+      const request = !session.replay && session.core.request;
+      if (request) onRequest(session, request);
       if (normal) speaker.play(session.core);
       if (normal && this.runAhead && !session.replay) session.lookAhead(1, screen.take);
       else screen.take(session.core);

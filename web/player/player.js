@@ -12,6 +12,7 @@ import { stillImage } from "./picture/screenshot.js";
 import { Playback } from "./playback.js";
 import { Presence } from "./presence.js";
 import { Speaker } from "./sound/speaker.js";
+import { explainMissingPart } from "./source.js";
 import { View } from "./ui/view.js";
 
 /**
@@ -25,6 +26,8 @@ export class Player extends EventTarget {
   findSaved;
   /** @type {((md5: string) => Promise<{ rom: Uint8Array, name: string } | undefined>) | undefined} For a link that names its ROM. */
   findRom;
+  /** @type {import("./plusrom/client.js").ProfileStore | undefined} Keeps the hosts that PlusROM games may reach. */
+  plusRomProfile;
   /** Leaves the showing of errors to whoever listens for them. */
   quiet = false;
   /** @type {(() => void) | undefined} Starts a load that has been put off until the game is wanted. */
@@ -63,6 +66,10 @@ export class Player extends EventTarget {
       speaker: this.speaker,
       onShown: () => this.view.showProgress(),
       notify: (text) => this.notify(text),
+      onRequest: (session, request) =>
+        import("./plusrom/client.js")
+          .then(({ post }) => post(this, session, request), explainMissingPart)
+          .catch((error) => this.fail(error)),
       onStop: (error) => (this.pause(), error && this.fail(error)),
     });
     this.fullscreen = new Fullscreen(element, this.view.root, changed);

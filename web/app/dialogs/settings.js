@@ -37,7 +37,10 @@ export function showSettings() {
       button("Options for this game", () => runCommand("game"), { icon: "cartridge" }),
     ),
   );
-  openDialog({ title: "Settings", body: [picture, section("Sound", field("Volume", volumeSlider())), controls] });
+  openDialog({
+    title: "Settings",
+    body: [picture, section("Sound", field("Volume", volumeSlider())), controls, onlineGames()],
+  });
 }
 
 function volumeSlider() {
@@ -51,4 +54,14 @@ function volumeSlider() {
     oninput,
   });
   return slider;
+}
+
+/** Only for somebody who has let a PlusROM game go online. */
+function onlineGames() {
+  const profile = Object(readSetting("plusrom"));
+  if (!Array.isArray(profile.hosts) || !profile.hosts.length) return undefined;
+  const withdraw = () => (writeSetting("plusrom", { ...profile, hosts: [] }), part.remove());
+  const hosts = `Games may reach ${profile.hosts.join(", ")}.`;
+  const part = section("Online games", h("div", { class: "field" }, hosts, button("Ask me again", withdraw)));
+  return part;
 }

@@ -6,8 +6,8 @@ const POSITIONS = 4095;
 /** @param {string} control */
 const isPosition = (control) => /\.(knob2?|x|y)$/.test(control);
 
-/** @param {string} control */
-const isStep = (control) => /\.(turn|dx|dy)$/.test(control);
+/** Each value counts, even one like the last: a wheel's steps, or a byte for a PlusROM game. @param {string} control */
+const isStep = (control) => /\.(turn|dx|dy)$|^plusrom$/.test(control);
 
 /**
  * Whether a control is held down and springs back, unlike a switch, a knob or a wheel.
