@@ -48,6 +48,11 @@ void cart_snoop(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value, boo
   mapper_at(cart, address)->listen(cart, &(Access){cycle, address, value, is_write});
 }
 
+uint8_t cart_stuff(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value, bool is_write) {
+  const Mapper *mapper = mapper_of(cart);
+  return mapper->stuff ? mapper->stuff(cart, &(Access){cycle, address & ADDRESS_MASK, value, is_write}) : value;
+}
+
 // RAM that can be written is always in the page table, so this is only for the mapper to hear.
 void cart_write(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value) {
   cart_snoop(cart, address, cycle, value, true);

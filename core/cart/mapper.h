@@ -21,7 +21,10 @@ typedef struct Mapper {
   // Sees at least the accesses to the pages that its hotspots are in. Returns the byte that it puts on the bus, or
   // NO_ANSWER to leave that to the ROM or RAM which the address then leads to.
   int (*listen)(Cart *cart, const Access *access);
-  int (*peek)(const Cart *cart, uint16_t address);   // the same answer, with no effect
+  int (*peek)(const Cart *cart, uint16_t address); // the same answer, with no effect
+  // For a board that overpowers the data lines below $1000. Returns the byte that is then on the bus. It comes before
+  // `listen`; before a write lands, and after a chip has answered a read.
+  uint8_t (*stuff)(Cart *cart, const Access *access);
   WgError (*accept)(CartImage *image);               // adjusts what the scheme's row has filled in, or refuses
   void (*power_on)(Cart *cart);                      // the state is zeros, and the scheme's start bank is selected
   void (*transfer)(Cart *cart, StateStream *stream); // its member of the state's union, and its storage

@@ -52,7 +52,9 @@ uint8_t cpu_socket_read(CpuSocket *socket, uint16_t address, uint64_t cycle, uin
   if (page) return page[address % PAGE_BYTES];
   if (address & CART_SELECT) return cart_read(&console->cart, address, cycle, floating);
   uint8_t value = read_console(console, address, cycle, floating);
-  if (is_snooped(console, address)) cart_snoop(&console->cart, address, cycle, value, false);
+  if (!is_snooped(console, address)) return value;
+  value = cart_stuff(&console->cart, address, cycle, value, false);
+  cart_snoop(&console->cart, address, cycle, value, false);
   return value;
 }
 
@@ -95,6 +97,8 @@ void cpu_socket_write(CpuSocket *socket, uint16_t address, uint64_t cycle, uint8
     write_cart(console, address, cycle, value);
     return;
   }
+  bool is_heard = is_snooped(console, address);
+  if (is_heard) value = cart_stuff(&console->cart, address, cycle, value, true);
   if (!(address & RIOT_SELECT)) {
     write_tia(console, address & TIA_WRITE_MASK, cycle, value);
   } else if (is_ram(address)) {
@@ -103,7 +107,7 @@ void cpu_socket_write(CpuSocket *socket, uint16_t address, uint64_t cycle, uint8
     write_riot(&console->live, address, cycle, value);
     if (console->probe) probe_drive(console->probe, &console->live.ports, cycle);
   }
-  if (is_snooped(console, address)) cart_snoop(&console->cart, address, cycle, value, true);
+  if (is_heard) cart_snoop(&console->cart, address, cycle, value, true);
 }
 
 // The chips are read as usual, but from copies.
