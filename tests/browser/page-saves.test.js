@@ -178,7 +178,7 @@ describe("saves", () => {
     assert.equal(await app.page.evaluate(() => window.asked), undefined);
     for (const expected of [1, 0]) {
       await app.reload();
-      await app.start(2);
+      await app.start(2 + expected);
       await app.score(1);
       await app.pauseAndStore();
       await app.until(() => window.asked);
