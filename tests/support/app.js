@@ -204,7 +204,9 @@ export class App {
   /** Waits until `test` holds for a state that the library has as this game's place. */
   async isStored(test) {
     const { md5 } = await this.get("info");
-    const holds = async () => Object.values(await this.records(`resume/${md5}/`)).some(({ state }) => test(state));
+    const places = async () =>
+      Object.values({ ...(await this.records(`resume/${md5}/`)), ...(await this.records(`shared/${md5}/resume/`)) });
+    const holds = async () => (await places()).some(({ state }) => test(state));
     for (const deadline = Date.now() + 60_000; !(await holds());) {
       if (Date.now() > deadline) throw new Error("The game was never stored.");
     }
