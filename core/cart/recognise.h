@@ -8,7 +8,7 @@
 uint32_t clean_size(uint32_t size);
 
 // Cuts a doubled dump down to one copy. NO_SCHEME if no cartridge is like this.
-SchemeId recognise(Bytes *file);
+SchemeId recognise(Bytes *whole);
 
 // The boards without a processor that a file might be for, in case `recognise` is wrong.
 typedef struct Rivals {

@@ -12,13 +12,14 @@ const INCLUDES = [`-I${join(GAMES, "include")}`, `-I${GAMES}`];
  * Includes are looked for beside the source, and then in web/games/include and web/games.
  * @param {string} source An absolute path.
  * @param {Record<string, string | number>} [symbols] Values to define.
+ * @param {number} [format] dasm's number for it; 3 is a plain image.
  */
-export function assembleFile(source, symbols = {}) {
+export function assembleFile(source, symbols = {}, format = 3) {
   const scratch = mkdtempSync(join(tmpdir(), "woodgrain-dasm-"));
   const image = join(scratch, "rom.bin");
   const definitions = Object.entries(symbols).map(([name, value]) => `-D${name}=${value}`);
   try {
-    runCommand("dasm", [basename(source), "-f3", ...INCLUDES, `-o${image}`, ...definitions], dirname(source));
+    runCommand("dasm", [basename(source), `-f${format}`, ...INCLUDES, `-o${image}`, ...definitions], dirname(source));
     return new Uint8Array(readFileSync(image));
   } finally {
     rmSync(scratch, { recursive: true });
