@@ -97,5 +97,6 @@ Rivals rivals_for(Bytes file) {
     bool is_possible = memchr(row->candidates, (int)id, MOST_CANDIDATES) || (is_tigervision && id - CART_3F < 4U);
     if (is_possible) *(has_evidence(file, id) ? &rivals.marked : &rivals.unmarked) |= UINT64_C(1) << id;
   }
+  rivals.unmarked &= ~(UINT64_C(1) << CART_3EX); // without its tag it is 3E
   return rivals;
 }

@@ -156,7 +156,8 @@ static ControllerKind wanted_quadtari(const Inquiry *inquiry) {
   bool looks_for_one = false;
   for (unsigned pot = POT_PIN_9; pot < INPUT_TRIGGERS; pot += POT_COUNT)
     looks_for_one |= plain->frames_read[pot] && image_tests_input(image, pot) && image_tests_input(image, pot - 1);
-  if (!looks_for_one && !reads_both_sockets(plain)) return CONTROLLER_JOYSTICK;
+  bool times_paddles = plain->stage.polled & ((1U << INPUT_TRIGGERS) - 1);
+  if (times_paddles || (!looks_for_one && !reads_both_sockets(plain))) return CONTROLLER_JOYSTICK;
   if (looks_for_one) {
     Survey survey;
     survey_run(&survey, console, CONTROLLER_QUADTARI, CONTROLLER_QUADTARI);
