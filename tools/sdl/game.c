@@ -43,11 +43,12 @@ static bool plug_in(Game *game, File *rom, const WgOptions *options) {
   return true;
 }
 
-bool game_open(Game *game, const char *path, WgOptions options) {
+bool game_open(Game *game, const char *path, WgOptions options, WgArm arm) {
   File file;
   if (!file_read(&file, path, READ_LIMIT)) return false;
   options.name = file_name(path);
   bool is_open = starts_with(&file, "WGST") ? load_state(game, &file) : plug_in(game, &file, &options);
+  if (is_open) wg_set_arm(game->console, arm);
   SDL_free(file.bytes);
   return is_open;
 }

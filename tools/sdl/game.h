@@ -13,7 +13,7 @@ typedef struct Game {
 } Game;
 
 // Opens a ROM, or a state of the game that is running.
-bool game_open(Game *game, const char *path, WgOptions options);
+bool game_open(Game *game, const char *path, WgOptions options, WgArm arm);
 void game_close(Game *game);
 
 // Each game has one slot, in the user's data folder.

@@ -12,6 +12,7 @@ const char OPTIONS_HELP[] =
     "  --swap               the first player uses the right port\n"
     "  --game N             which game of a multicart, from 1\n"
     "  --seed N             varies what is arbitrary at power-on\n"
+    "  --arm MODE           instant, or timed: a cartridge's ARM is as slow as a real one\n"
     "\n"
     "Arrows and Space play; Y H G J and F are the second player's. F1 Select, F2 or Enter Reset,\n"
     "F3 Colour, F6 and F7 difficulty, F9 save, F10 load, Esc pause, Alt+Enter full screen.\n"
@@ -36,11 +37,19 @@ static bool parse_number(const char *text, uint32_t *number) {
   return SDL_isdigit(*text) && !*end && value <= UINT32_MAX;
 }
 
-static int set_option(WgOptions *options, const char *flag, const char *value) {
-  const char **text = find_text(options, flag);
-  uint32_t *number = find_number(options, flag);
-  if (!text && !number) return SDL_SetError("Unknown option %s. Try --help.", flag);
+static int set_arm(Options *options, const char *value) {
+  options->arm = SDL_strcasecmp(value, "timed") == 0 ? WG_ARM_TIMED : WG_ARM_INSTANT;
+  if (options->arm || SDL_strcasecmp(value, "instant") == 0 || SDL_strcasecmp(value, "auto") == 0) return 0;
+  return SDL_SetError("--arm is instant or timed, not %s.", value);
+}
+
+static int set_option(Options *options, const char *flag, const char *value) {
+  const char **text = find_text(&options->console, flag);
+  uint32_t *number = find_number(&options->console, flag);
+  bool is_arm = SDL_strcmp(flag, "--arm") == 0;
+  if (!text && !number && !is_arm) return SDL_SetError("Unknown option %s. Try --help.", flag);
   if (!value) return SDL_SetError("%s needs a value.", flag);
+  if (is_arm) return set_arm(options, value);
   if (text) *text = value;
   if (number && !parse_number(value, number)) return SDL_SetError("%s needs a whole number, not %s.", flag, value);
   return 0;
@@ -60,7 +69,7 @@ bool options_parse(Options *options, char **arguments) {
       options->help = true;
     else if (SDL_strcmp(word, "--swap") == 0)
       options->swap = true;
-    else if (word[0] == '-' ? set_option(&options->console, word, *arguments++) : set_path(options, word))
+    else if (word[0] == '-' ? set_option(options, word, *arguments++) : set_path(options, word))
       return false;
   }
   return true;

@@ -8,6 +8,7 @@
 typedef struct Options {
   const char *path; // of the ROM, or NULL
   WgOptions console;
+  WgArm arm;
   bool swap; // the first player uses the right port
   bool help;
 } Options;

@@ -25,7 +25,7 @@ static void complain(const Player *player, const char *subject, const char *caus
 }
 
 static void open_dropped_file(Player *player, const char *path) {
-  if (!game_open(&player->game, path, player->game.console ? (WgOptions){0} : player->options)) {
+  if (!game_open(&player->game, path, player->game.console ? (WgOptions){0} : player->options, player->arm)) {
     complain(player, file_name(path), SDL_GetError());
     return;
   }
@@ -108,7 +108,7 @@ void player_step(Player *player) {
 }
 
 static bool open_first_game(Player *player, const char *path) {
-  if (!path || game_open(&player->game, path, player->options)) return true;
+  if (!path || game_open(&player->game, path, player->options, player->arm)) return true;
   char cause[256];
   SDL_strlcpy(cause, SDL_GetError(), sizeof cause);
   SDL_SetError("%s: %s", path, cause);
@@ -116,7 +116,7 @@ static bool open_first_game(Player *player, const char *path) {
 }
 
 bool player_open(Player *player, const Options *options) {
-  *player = (Player){.options = options->console, .wiring.swap = options->swap};
+  *player = (Player){.options = options->console, .arm = options->arm, .wiring.swap = options->swap};
   input_start(player->inputs);
   if (!open_first_game(player, options->path)) return false;
   if (SDL_Init(SDL_INIT_VIDEO) != 0 || !picture_open(&player->picture)) return false;

@@ -9,6 +9,7 @@
 
 typedef struct Player {
   WgOptions options; // for the first game that is opened
+  WgArm arm;
   Game game;
   Picture picture;
   Sound sound;

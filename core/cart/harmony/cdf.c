@@ -2,12 +2,12 @@
 // streams' pointers and increments are tables in RAM, which the ARM sets directly.
 //
 // The latch is the mode register, and the cartridge traps all reads while that has fast fetch on.
+#include "cart/harmony/feed.h"
 #include "cart/harmony/harmony.h"
 
 enum { DRIVER_BYTES = 2 * KB, DISPLAY = 2 * KB, MOST_RAM = 32 * KB, BANKS = 7 };
 enum { WRITE_STREAM = 0x1FF0, SET_POINTER, SET_MODE, CALL_FUNCTION };
 enum { COMMUNICATION_STREAM = 32, FIRST_JUMP_STREAM };
-enum { LDX_IMMEDIATE = 0xA2, LDY_IMMEDIATE = 0xA0, JMP = 0x4C };
 enum { ONE = 0x100, FIRST_SIZE_SHIFT = 27 }; // an increment has eight bits of fraction
 
 static uint8_t *table_entry(const Cart *cart, unsigned table, unsigned index) {
@@ -70,7 +70,7 @@ static void look_for_opcode(Cart *cart, uint8_t byte, unsigned address) {
   HarmonyWords *words = words_of(cart);
   bool loads = byte == LDA_IMMEDIATE || (byte == LDX_IMMEDIATE && driver->fast_ldx) ||
                (byte == LDY_IMMEDIATE && driver->fast_ldy);
-  bool jumps = byte == JMP && !shown_at(cart, address + 2) &&
+  bool jumps = byte == JMP_ABSOLUTE && !shown_at(cart, address + 2) &&
                FIRST_JUMP_STREAM + shown_at(cart, address + 1) < driver->amplitude;
   if (!loads && !jumps) return;
   words->operand = address + 1;
@@ -90,8 +90,8 @@ static void write_register(Cart *cart, const Access *access) {
     cart->state->latch = access->data;
     words_of(cart)->operand = 0;
     trap_all_reads(cart, !(access->data & 0x0F));
-  } else if (access->address == CALL_FUNCTION && access->data >= CALL_ARM) {
-    harmony_call(cart, access->cycle);
+  } else if (access->address == CALL_FUNCTION && access->data >= CALL_WITH_MUSIC) {
+    harmony_call(cart, access->cycle, access->data == CALL_WITH_MUSIC);
   }
 }
 
@@ -101,6 +101,7 @@ static unsigned bank_for(const Cart *cart, unsigned hotspot) {
 }
 
 static int listen(Cart *cart, const Access *access) {
+  if (feed_answers(cart, access)) return feed_byte(cart, access, (FedMusic){amplitude, LDX_IMMEDIATE, 0x0F});
   HarmonyWords *words = words_of(cart);
   uint8_t byte = shown_at(cart, access->address);
   if (access->is_write) {
@@ -155,6 +156,7 @@ static WgError accept(CartImage *image) {
   driver->pointers = version == 'J' ? 0x098 : version ? 0x0A0 : 0x6E0;
   driver->increments = (uint16_t)(driver->pointers + WORD * driver->amplitude);
   driver->waveforms = (uint16_t)(driver->increments + WORD * driver->amplitude);
+  harmony_read_timing(image);
   image->rom = bytes_after(image->file, driver->plus ? DRIVER_BYTES : BANK_BYTES);
   if (driver->plus) {
     fit_plus(image);

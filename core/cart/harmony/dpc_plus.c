@@ -2,6 +2,7 @@
 //
 // The cartridge traps all reads while fast fetch is on, and its latch is set when the last byte that it gave was an LDA
 // #.
+#include "cart/harmony/feed.h"
 #include "cart/harmony/harmony.h"
 #include "support/checksum.h"
 
@@ -55,7 +56,7 @@ static uint8_t read_register(const Cart *cart, HarmonyWords *words, unsigned num
 static void call_function(Cart *cart, uint8_t function, uint64_t cycle) {
   enum { COPY = 1, FILL };
   HarmonyWords *words = words_of(cart);
-  if (function >= CALL_ARM) harmony_call(cart, cycle);
+  if (function >= CALL_WITH_MUSIC) harmony_call(cart, cycle, function == CALL_WITH_MUSIC);
   if (function > FILL) return;
   words->parameter_count = 0;
   const uint32_t *parameters = words->parameters;
@@ -111,7 +112,13 @@ static void write_register(Cart *cart, unsigned number, const Access *access) {
   }
 }
 
+static uint8_t amplitude_at(Cart *cart, uint64_t cycle) {
+  harmony_play_until(cart, cycle);
+  return amplitude(cart, words_of(cart)->voices);
+}
+
 static int listen(Cart *cart, const Access *access) {
+  if (feed_answers(cart, access)) return feed_byte(cart, access, (FedMusic){amplitude_at, LDA_IMMEDIATE, 0xFF});
   CartState *state = cart->state;
   unsigned number = access->address - CART_SELECT;
   uint8_t byte = shown_at(cart, access->address);
@@ -150,6 +157,7 @@ static WgError accept(CartImage *image) {
                            .missing = has_driver ? 0 : DRIVER_BYTES,
                            .size = DRIVER_BYTES,
                            .clears_fraction = clears_fraction(image->file)};
+  harmony_read_timing(image);
   image->snooped_pages[CART_HALF] |= page_bits(CART_SELECT, 2);
   return WG_OK;
 }

@@ -11,6 +11,9 @@ typedef struct Driver {
   uint16_t missing;                  // bytes of flash that come before the file's first
   uint16_t size;                     // bytes of flash that the game's code does not read
   uint16_t stubs;                    // where it calls back for music
+  uint8_t megahertz;                 // of the ARM's clock; 0 if the cartridge has no ARM
+  bool sets_flash_mode;              // afresh for each call
+  uint8_t flash_mode;
 
   bool clears_fraction; // DPC+
 

@@ -1,12 +1,19 @@
 #include "cart/harmony/harmony.h"
 
-#include "cart/harmony/thumb.h"
+#include "cart/harmony/feed.h"
 
-enum { ARM_HZ = 70000000, TIMER_RUNS = 1, STUB_BYTES = 4 };
-
-// Since calls take no time, the work done in them is owed, and time pays it off a little faster than the real ARM
-// could. A program that goes past either limit has run away. Together they bound the time that a frame can take.
-enum { LONGEST_CALL = 2000000, MOST_DEBT = 8000000, INSTRUCTIONS_PER_CYCLE = 64 };
+// The driver sets the clock multiplier early on, and may set the flash accelerator just before it calls the game.
+void harmony_read_timing(CartImage *image) {
+  static const uint32_t TIMES_SIX = 0xE3A01025, MOV_R3 = 0xE3A03000, STR_R3 = 0xE5823000, MOV_LR_PC = 0xE1A0E00F;
+  enum { MULTIPLIER_AT = 0x4C };
+  Driver *driver = &image->driver;
+  const uint8_t *code = image->file.start;
+  driver->megahertz = !driver->missing && get_bytes(code + MULTIPLIER_AT, WORD) == TIMES_SIX ? 60 : USUAL_MEGAHERTZ;
+  for (const uint8_t *at = code; at < code + (driver->size - driver->missing); at += WORD) {
+    if ((get_bytes(at, WORD) & ~3U) != MOV_R3 || get_bytes(at + WORD, WORD) != STR_R3) continue;
+    if (get_bytes(at + WORD + WORD, WORD) == MOV_LR_PC) driver->sets_flash_mode = true, driver->flash_mode = *at;
+  }
+}
 
 ArmMemory harmony_memory(const Cart *cart) {
   const Driver *driver = &cart->image.driver;
@@ -15,43 +22,6 @@ ArmMemory harmony_memory(const Cart *cart) {
                      .ram = cart->state->ram,
                      .ram_size = cart->image.ram_size,
                      .peripherals = words_of(cart)->peripherals};
-}
-
-// Games tell NTSC, PAL and SECAM consoles apart by how far a timer gets in so many of the 6507's cycles.
-static void pass_time(Cart *cart, uint64_t cycle) {
-  HarmonyWords *words = words_of(cart);
-  uint64_t cycles = cycle - cart->state->harmony.last_call, paid = cycles * INSTRUCTIONS_PER_CYCLE;
-  cart->state->harmony.last_call = cycle;
-  words->debt = paid < words->debt ? words->debt - (uint32_t)paid : 0;
-  for (unsigned control = TIMER0_CONTROL; control <= TIMER1_CONTROL; control += 2)
-    if (words->peripherals[control] & TIMER_RUNS)
-      words->peripherals[control + 1] += (uint32_t)(cycles * ARM_HZ / cart->cpu_hz);
-}
-
-// CDF's driver has four stubs, each a load and a BX, that lead to routines for the voice numbered in r2.
-static bool serve_call_back(const Cart *cart, uint32_t *r) {
-  enum { SET_FREQUENCY, RESET_PHASE, GET_PHASE, SET_SIZE, SERVICES };
-  uint32_t service = (r[PC] - cart->image.driver.stubs) / STUB_BYTES;
-  if (!cart->image.driver.stubs || service >= SERVICES) return false;
-  Voice *voice = &words_of(cart)->voices[r[2] % HARMONY_VOICES];
-  if (service == SET_FREQUENCY) voice->frequency = r[3];
-  if (service == RESET_PHASE) voice->phase = 0;
-  if (service == GET_PHASE) r[2] = voice->phase;
-  if (service == SET_SIZE) voice->shape = r[3];
-  r[PC] = r[LR];
-  return true;
-}
-
-void harmony_call(Cart *cart, uint64_t cycle) {
-  const Driver *driver = &cart->image.driver;
-  pass_time(cart, cycle);
-  uint32_t *debt = &words_of(cart)->debt, credit = *debt < MOST_DEBT ? MOST_DEBT - *debt : 0;
-  uint32_t fuel = credit < LONGEST_CALL ? credit : LONGEST_CALL;
-  Thumb thumb = {{[SP] = driver->stack, [LR] = driver->first_link, [PC] = driver->entry}, fuel, harmony_memory(cart)};
-  do thumb_run(&thumb);
-  while (!thumb.memory.fault && serve_call_back(cart, thumb.r));
-  *debt += fuel - thumb.fuel;
-  if (thumb.memory.fault) cart->state->fault = thumb.memory.fault;
 }
 
 void harmony_play_until(Cart *cart, uint64_t cycle) {
@@ -91,6 +61,14 @@ static void transfer_dpc_plus(HarmonyWords *words, StateStream *stream) {
   for (unsigned i = 0; i < DPC_PLUS_FETCHERS; i++) transfer_fetcher(&words->fetchers[i], stream);
 }
 
+static void transfer_timing(Harmony *harmony, StateStream *stream) {
+  for (unsigned i = TIMER1_PRESCALE; i < ARM_PERIPHERALS; i++) transfer_word(&harmony->words.peripherals[i], stream);
+  transfer_word(&harmony->cycles_of_call, stream);
+  state_bool(stream, &harmony->waits_for_timer);
+  state_bool(stream, &harmony->chose_flash_mode_0);
+  feed_transfer(&harmony->feed, stream);
+}
+
 // A state of either scheme has the registers of both.
 void harmony_transfer(Cart *cart, StateStream *stream) {
   Harmony *harmony = &cart->state->harmony;
@@ -102,4 +80,5 @@ void harmony_transfer(Cart *cart, StateStream *stream) {
   transfer_dpc_plus(words, stream);
   state_time(stream, &harmony->last_call, 0);
   oscillator_transfer(&harmony->oscillator, stream);
+  transfer_timing(harmony, stream);
 }

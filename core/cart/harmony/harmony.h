@@ -1,13 +1,12 @@
 // What DPC+ and CDF share: the Harmony board's ARM, and three voices.
-//
-// A call to the ARM takes none of the 6507's time. On the board the 6507 is fed NOPs meanwhile, but games cover the
-// wait with the RIOT's timer, so they run the same.
 #ifndef WOODGRAIN_HARMONY_H
 #define WOODGRAIN_HARMONY_H
 
 #include "cart/mapper.h"
 
-enum { HARMONY_RAM = 8 * KB, LDA_IMMEDIATE = 0xA9, CALL_ARM = 254 }; // 255 calls it too
+enum { HARMONY_RAM = 8 * KB, USUAL_MEGAHERTZ = 70 };
+enum { CALL_WITH_MUSIC = 254, CALL_WITHOUT_MUSIC };
+enum { LDA_IMMEDIATE = 0xA9, LDX_IMMEDIATE = 0xA2, LDY_IMMEDIATE = 0xA0, JMP_ABSOLUTE = 0x4C };
 
 #define HARMONY_STACK UINT32_C(0x40001FFC)
 
@@ -17,10 +16,14 @@ static inline HarmonyWords *words_of(const Cart *cart) {
   return &cart->state->harmony.words;
 }
 
+// Fills in the driver's clock and flash mode, once its size is known.
+void harmony_read_timing(CartImage *image);
+
 ArmMemory harmony_memory(const Cart *cart);
 
-// Runs the game's ARM code until it returns. If it does not, the cartridge is left with a fault.
-void harmony_call(Cart *cart, uint64_t cycle);
+// Runs the game's ARM code until it returns. If it does not, the cartridge is left with a fault. If the cartridge
+// `times_arm`, the 6507 is then fed for as long as that would have taken.
+void harmony_call(Cart *cart, uint64_t cycle, bool plays_music);
 
 // Brings the voices' phases up to date.
 void harmony_play_until(Cart *cart, uint64_t cycle);

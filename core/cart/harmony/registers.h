@@ -34,9 +34,23 @@ typedef struct HarmonyWords {
   DpcPlusFetcher fetchers[DPC_PLUS_FETCHERS];
 } HarmonyWords;
 
+// What the 6507 is given to run during a call that takes time. All zeros when there is none. Times are CPU cycles.
+typedef struct Feed {
+  uint64_t next_opcode, next_sample, done_at;
+  uint16_t return_address; // 0 until the 6507 has put it on the bus
+  uint16_t operand;        // what is still to come of this instruction
+  uint8_t opcode;
+  bool is_on, plays_music;
+  bool was_trapping; // the state's `traps_all_reads`, to be put back
+} Feed;
+
 typedef struct Harmony {
   HarmonyWords words;
-  uint64_t last_call; // a CPU cycle
+  Feed feed;
+  bool waits_for_timer;    // the game has been seen to, so the timers run during instant calls too
+  bool chose_flash_mode_0; // and has not merely left the register alone
+  uint32_t cycles_of_call; // ARM cycles since `last_call` that the timers have already counted
+  uint64_t last_call;      // a CPU cycle
   Oscillator oscillator;
 } Harmony;
 

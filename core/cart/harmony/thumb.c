@@ -1,14 +1,11 @@
 #include "cart/harmony/thumb.h"
 
-#include "cart/harmony/thumb_alu.h"
-
-// A local of thumb_run, like its flags.
+// An instruction in progress.
 typedef struct Core {
   Thumb *thumb;
   uint32_t *r;
   uint32_t next; // the address of the instruction after this one; PC reads as two more
   unsigned op;
-  Flags flags;
 } Core;
 
 ALWAYS_INLINE unsigned field(const Core *core, unsigned lowest_bit, unsigned bits) {
@@ -35,7 +32,7 @@ ALWAYS_INLINE unsigned right_count(const Core *core) {
 
 ALWAYS_INLINE void add_or_subtract(Core *core) {
   uint32_t operand = field(core, 10, 1) ? field(core, 6, 3) : *low(core, 6), negate = field(core, 9, 1);
-  *low(core, 0) = add(&core->flags, *low(core, 3), operand ^ -negate, negate);
+  *low(core, 0) = add(&core->thumb->flags, *low(core, 3), operand ^ -negate, negate);
 }
 
 // Returns what the first register is to hold.
@@ -71,7 +68,7 @@ ALWAYS_INLINE bool operate_high(Core *core) {
     if (field(core, 7, 1)) core->r[LR] = core->next | 1; // BLX
     jump(core, value);
   } else if (operation == CMP) {
-    subtract(&core->flags, core->r[target], value);
+    subtract(&core->thumb->flags, core->r[target], value);
   } else {
     core->r[target] = operation == ADD ? core->r[target] + value : value;
     if (target == PC) jump(core, core->r[PC]);
@@ -128,7 +125,7 @@ ALWAYS_INLINE void transfer_multiple(Core *core) {
 
 ALWAYS_INLINE void push(Core *core) {
   unsigned list = field(core, 0, 8) | field(core, 8, 1) << LR;
-  for (unsigned rest = list; rest; rest &= rest - 1) core->r[SP] -= WORD;
+  core->r[SP] -= WORD * count_bits(list);
   transfer_list(core->thumb, core->r[SP], list, false);
 }
 
@@ -169,8 +166,18 @@ ALWAYS_INLINE void operate_on_stack(Core *core) {
 ALWAYS_INLINE void branch_if(Core *core) {
   if (field(core, 9, 3) == 7) {
     arm_fault(&core->thumb->memory, WG_ERROR_ARM_INSTRUCTION);
-  } else if (holds(&core->flags, field(core, 8, 4))) {
+  } else if (holds(&core->thumb->flags, field(core, 8, 4))) {
     core->next += 2 + 2 * extend_sign(core->op, 8);
+  }
+}
+
+// BL is two instructions, and this is the first.
+ALWAYS_INLINE void begin_call(Core *core) {
+  Thumb *thumb = core->thumb;
+  if (thumb->has_wide_instructions && arm_load(&thumb->memory, core->next, HALFWORD) >> 11 != 0x1F) {
+    arm_fault(&thumb->memory, WG_ERROR_ARM_INSTRUCTION);
+  } else {
+    core->r[LR] = core->next + 2 + (extend_sign(core->op, 11) << 12);
   }
 }
 
@@ -182,7 +189,7 @@ ALWAYS_INLINE void finish_call(Core *core) {
 
 // Returns false for a branch to ARM state.
 ALWAYS_INLINE bool execute(Core *core) {
-  Flags *flags = &core->flags;
+  Flags *flags = &core->thumb->flags;
   uint32_t *r = core->r;
 #define RD (*low(core, 0))
 #define RS (*low(core, 3))
@@ -221,33 +228,33 @@ ALWAYS_INLINE bool execute(Core *core) {
   case 0x1A:
   case 0x1B: branch_if(core); break;
   case 0x1C: core->next += 2 + 2 * extend_sign(core->op, 11); break;
-  case 0x1E: r[LR] = core->next + 2 + (extend_sign(core->op, 11) << 12); break; // the first half of BL
+  case 0x1E: begin_call(core); break;
   case 0x1F: finish_call(core); break;
   default: arm_fault(&core->thumb->memory, WG_ERROR_ARM_INSTRUCTION);
   }
   return true;
 }
 
-// Returns false after a fault.
-static NEVER_INLINE bool find_code(ArmMemory *memory, uint32_t address) {
-  memory->code = arm_region_at(memory, address);
-  if (!memory->code.size) arm_fault(memory, WG_ERROR_ARM_MEMORY);
-  return !memory->fault;
+NEVER_INLINE bool thumb_execute(Thumb *thumb, unsigned op) {
+  uint32_t address = thumb->r[PC];
+  Core core = {thumb, thumb->r, address + HALFWORD, op};
+  bool goes_on = execute(&core) && !thumb->memory.fault;
+  thumb->r[PC] = goes_on ? core.next : address;
+  return goes_on;
 }
 
-ALWAYS_INLINE bool fetch(Core *core) {
-  ArmMemory *memory = &core->thumb->memory;
-  if (!LIKELY(core->next - memory->code.address < memory->code.size) && !find_code(memory, core->next)) return false;
-  core->op = get_bytes(memory->code.bytes + (core->next - memory->code.address), HALFWORD);
-  core->next += HALFWORD;
+bool thumb_fetch(Thumb *thumb, unsigned *op) {
+  Region code = arm_region_at(&thumb->memory, thumb->r[PC]);
+  if (!thumb->fuel || !code.size) {
+    arm_fault(&thumb->memory, thumb->fuel ? WG_ERROR_ARM_MEMORY : WG_ERROR_ARM_RUNAWAY);
+    return false;
+  }
+  thumb->fuel--;
+  *op = get_bytes(code.bytes + (thumb->r[PC] - code.address), HALFWORD);
   return true;
 }
 
-NEVER_INLINE void thumb_run(Thumb *thumb) {
-  Core core = {.thumb = thumb, .r = thumb->r, .next = thumb->r[PC] & ~1U, .flags.result = 1};
-  uint32_t fuel = thumb->fuel;
-  while (fuel && fetch(&core) && execute(&core)) fuel--;
-  if (!fuel) arm_fault(&thumb->memory, WG_ERROR_ARM_RUNAWAY);
-  thumb->fuel = fuel ? fuel - 1 : 0;
-  thumb->r[PC] = core.next - HALFWORD;
+void thumb_run(Thumb *thumb) {
+  for (unsigned op = 0; thumb_fetch(thumb, &op) && thumb_execute(thumb, op);) {
+  }
 }

@@ -7,12 +7,13 @@
 
 #include "support/compiler.h"
 
-// A local of thumb_run. Everything that takes it is inlined, so that its fields can live in the host's registers.
 typedef struct Flags {
   uint32_t result;   // Z is set if this is 0, and N is its top bit
   uint32_t overflow; // V is its top bit
   uint32_t carry;    // 0 or 1
 } Flags;
+
+#define CLEAR_FLAGS ((Flags){.result = 1})
 
 // The low `bits` of a value, as a number with a sign.
 ALWAYS_INLINE uint32_t extend_sign(uint32_t value, unsigned bits) {
@@ -22,6 +23,12 @@ ALWAYS_INLINE uint32_t extend_sign(uint32_t value, unsigned bits) {
 
 ALWAYS_INLINE uint32_t rotate_right(uint32_t value, unsigned count) {
   return value >> (count & 31) | value << (-count & 31);
+}
+
+ALWAYS_INLINE unsigned count_bits(uint32_t bits) {
+  unsigned count = 0;
+  for (; bits; bits &= bits - 1) count++;
+  return count;
 }
 
 ALWAYS_INLINE uint32_t logical(Flags *flags, uint32_t result) {

@@ -16,7 +16,7 @@ static Thumb thumb;
 static uint32_t run(uint32_t r0, uint32_t r1, const uint16_t *code, size_t count) {
   for (size_t i = 0; i < count; i++) put_bytes(flash + 2 * i, HALFWORD, code[i]);
   for (unsigned i = 0; i < RAM_SIZE; i++) ram[i] = (uint8_t)(0x80 + i);
-  thumb = (Thumb){.r = {r0, r1, ARM_RAM, [SP] = ARM_RAM + 64}, .fuel = 100};
+  thumb = (Thumb){.r = {r0, r1, ARM_RAM, [SP] = ARM_RAM + 64}, .flags = CLEAR_FLAGS, .fuel = 100};
   thumb.memory = (ArmMemory){.flash = {flash, 0, sizeof flash}, .ram = ram, .ram_size = RAM_SIZE};
   thumb.memory.peripherals = peripherals;
   thumb_run(&thumb);

@@ -2,7 +2,7 @@
 
 /** @typedef {{ FS: { writeFile(path: string, bytes: Uint8Array): void }, ccall: Function }} Player Emscripten's module. */
 
-const OPTIONS = ["cart", "tv", "left", "right", "game", "seed"];
+const OPTIONS = ["cart", "tv", "left", "right", "game", "seed", "arm"];
 
 /** More than any ROM or state, so that the player is the one to refuse a file that is too large. */
 const READ_LIMIT = 2 << 20;
