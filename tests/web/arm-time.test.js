@@ -20,7 +20,7 @@ const start = (arm) => Machine.create(slowGame(), { cart: "DPC+", tv: "ntsc", ar
 
 function linesOf(machine) {
   for (let frame = 0; frame < 3; frame++) machine.runFrame();
-  return machine.lines;
+  return machine.pixels.length / 160;
 }
 
 test("a timed call makes its frame longer, and a state does not bring the mode", async () => {

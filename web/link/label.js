@@ -2,7 +2,7 @@
 import { switchValue } from "../machine/vocabulary.js";
 import { altered } from "./errors.js";
 
-/** @typedef {import("../machine/core.js").Options & { arm?: string }} Options */
+/** @typedef {import("../machine/core.js").Options} Options */
 /** @typedef {{ title: string, hosted?: string, options: Options }} Label */
 
 const VERSION_1_LINES = ["title", "cart", "tv", "left", "right", "seed", "swap", "game", "hosted", "entry"];
