@@ -14,6 +14,7 @@ typedef struct Cart {
   PageTable *pages;
   uint32_t cpu_hz;                     // for cartridges with a clock of their own
   const uint8_t *shown[SEGMENT_COUNT]; // derived from the state, as `pages` is
+  bool times_arm;                      // calls to the ARM take as long as on the board
   bool was_switched;                   // set whenever a bank is selected, for a trial run to notice
   PlusRomRequest request;
 } Cart;

@@ -14,6 +14,10 @@ WgError wg_input(WgConsole *console, const char *control, double value) {
   return ports_input(&console->live.ports, control, value);
 }
 
+void wg_set_arm(WgConsole *console, WgArm arm) {
+  console->cart.times_arm = arm == WG_ARM_TIMED;
+}
+
 static WgError why_stopped(const Live *live) {
   return live->cart.fault ? live->cart.fault : live->cpu.jammed ? WG_ERROR_CPU_JAMMED : WG_OK;
 }

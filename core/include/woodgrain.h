@@ -109,6 +109,14 @@ WG_API size_t wg_console_size(void);
 // After an error the console can only be powered on again.
 WG_API WgError wg_power_on(WgConsole *console, const uint8_t *rom, size_t size, const WgOptions *options);
 
+typedef enum WgArm {
+  WG_ARM_INSTANT, // a call to a cartridge's ARM takes none of the console's time
+  WG_ARM_TIMED,   // it takes about as long as on a Harmony cartridge, so a slow routine makes its frame late
+} WgArm;
+
+// Holds from the next call to the ARM until power-on, which chooses WG_ARM_INSTANT. A loaded state does not change it.
+WG_API void wg_set_arm(WgConsole *console, WgArm arm);
+
 // Sets a control such as "reset" or "left.fire" from the next frame on. A control of a controller that is not plugged
 // in does nothing. Each value of "plusrom" is one more byte of the answer to a PlusROM game's request.
 WG_API WgError wg_input(WgConsole *console, const char *control, double value);

@@ -46,6 +46,7 @@ static inline void check_round_trip(WgConsole *console) {
 static inline void play(WgConsole *console, unsigned frames, uint8_t noise) {
   for (; frames; frames--, noise = (uint8_t)(noise * 5 + 1)) {
     move_controls(console, noise);
+    wg_set_arm(console, noise & 4 ? WG_ARM_TIMED : WG_ARM_INSTANT);
     wg_run_frame(console);
     const WgFrame *frame = wg_frame(console);
     REQUIRE(frame->lines <= WG_MAX_LINES && frame->sample_count <= MAX_SAMPLES);

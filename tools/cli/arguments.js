@@ -17,6 +17,7 @@ export const VOCABULARY = {
   game: ["N", "Which game of a multicart, from 1"],
   entry: ["NAME", "Which file of a zip"],
   seed: ["N", "Varies what is arbitrary at power-on"],
+  arm: ["MODE", "instant, or timed: a cartridge's ARM is as slow as a real one"],
   rom: ["FILE", "The game's file, for a link that only names it"],
 };
 

@@ -41,11 +41,13 @@ EXPORT("errorMessage") const char *error_message(WgError error) {
   return wg_error_message(error);
 }
 
-EXPORT("powerOn") WgError power_on(size_t size, uint32_t game, uint32_t seed) {
+EXPORT("powerOn") WgError power_on(size_t size, uint32_t game, uint32_t seed, WgArm arm) {
   if (wg_console_size() > CONSOLE_CAPACITY) __builtin_trap();
   WgOptions options = {
       texts[TEXT_CART], texts[TEXT_TV], texts[TEXT_LEFT], texts[TEXT_RIGHT], texts[TEXT_NAME], game, seed};
-  return wg_power_on(console, rom, size, &options);
+  WgError error = wg_power_on(console, rom, size, &options);
+  wg_set_arm(console, arm);
+  return error;
 }
 
 EXPORT("input") WgError input(double value) {

@@ -14,6 +14,7 @@ import { coreModule } from "./wasm.js";
  * @property {number | string} [game]
  * @property {string} [entry]
  * @property {number | string} [seed]
+ * @property {string} [arm]
  * @property {string} [name] The file's name, for the hints in it.
  */
 
@@ -49,6 +50,14 @@ function wholeNumber(name, value, least) {
   const number = Number(value);
   if (Number.isInteger(number) && number >= least && number < 2 ** 32) return number;
   throw new Error(`The ${name} must be a whole number from ${least} to ${2 ** 32 - 1}, not "${value}".`);
+}
+
+/** @param {string | undefined} arm */
+function armMode(arm) {
+  const name = String(arm).trim().toLowerCase();
+  if (name === "timed") return C.WG_ARM_TIMED;
+  if (name === "instant" || isAuto(arm)) return C.WG_ARM_INSTANT;
+  throw new Error(`The arm option must be instant or timed, not "${arm}".`);
 }
 
 export class Core {
@@ -139,7 +148,7 @@ export class Core {
     const game = wholeNumber("game", options.game, 1);
     const seed = wholeNumber("seed", options.seed, 0);
     TEXT_BUFFERS.forEach((option, index) => this.#writeText(index, String(options[option] ?? "").trim()));
-    const error = this.#wasm.powerOn(Math.min(this.rom.length, MAX_ROM_SIZE + 1), game, seed);
+    const error = this.#wasm.powerOn(Math.min(this.rom.length, MAX_ROM_SIZE + 1), game, seed, armMode(options.arm));
     const controllers = [options.left, options.right].filter(Boolean).join('" or "');
     const culprits = {
       [C.WG_ERROR_UNKNOWN_CART]: options.cart,

@@ -10,6 +10,9 @@ export const WG_ERROR_UNKNOWN_TV = 5;
 export const WG_ERROR_UNKNOWN_CONTROLLER = 6;
 export const WG_ERROR_CPU_JAMMED = 18;
 
+export const WG_ARM_INSTANT = 0;
+export const WG_ARM_TIMED = 1;
+
 export const WG_STORAGE_LEFT = 0;
 export const WG_STORAGE_RIGHT = 1;
 export const WG_STORAGE_CART = 2;

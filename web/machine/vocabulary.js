@@ -1,7 +1,7 @@
 // The words that attributes, links, flags and dialogs share. A test holds these names to the core's own.
 
 /** The options whose values are names or numbers. */
-export const TEXT_OPTIONS = /** @type {const} */ (["cart", "tv", "left", "right", "game", "entry", "seed"]);
+export const TEXT_OPTIONS = /** @type {const} */ (["cart", "tv", "left", "right", "game", "entry", "seed", "arm"]);
 
 /** The options that are true, false or left to the console, each with its spelling as an attribute or a flag. */
 export const SWITCH_OPTIONS = /** @type {const} */ ({ swap: "swap", swapPaddles: "swap-paddles" });

@@ -69,6 +69,8 @@ export interface Options {
   entry?: string;
   /** Varies what is arbitrary at power-on. */
   seed?: number | string;
+  /** With "timed", a cartridge's ARM takes as long as on the real board. The default is "instant". */
+  arm?: Named<"instant" | "timed" | "auto">;
 }
 
 /** What the console chose. */

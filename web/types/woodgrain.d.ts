@@ -32,7 +32,7 @@ export declare class WoodgrainPlayer extends HTMLElement {
   /** From 0 to 1. */
   volume: number;
 
-  /** The bank-switching scheme. This and the next six mirror their attributes, and are "auto" without them. */
+  /** The bank-switching scheme. This and the next seven mirror their attributes, and are "auto" without them. */
   cart: string;
   tv: string;
   left: string;
@@ -40,6 +40,7 @@ export declare class WoodgrainPlayer extends HTMLElement {
   game: string;
   entry: string;
   seed: string;
+  arm: string;
   /** Gives the first player the right port, or the left. Until it is set, the game decides: see `info.swap`. */
   swap: boolean;
   /** Likewise for the second paddle of the pair. Its attribute is `swap-paddles`. */
@@ -77,6 +78,7 @@ type Settable =
 export type WoodgrainProps = Partial<Pick<WoodgrainPlayer, Settable | "cart" | "tv" | "left" | "right" | "entry">> & {
   game?: string | number;
   seed?: string | number;
+  arm?: string;
   onload?: (event: Event) => void;
   onplay?: (event: Event) => void;
   onpause?: (event: Event) => void;
