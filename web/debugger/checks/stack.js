@@ -1,0 +1,87 @@
+// Kind `stack`. Programs share bytes between the stack and variables on purpose, so only a loss counts: a variable that is
+// read after a push has replaced it, or a return address that is used after a store has.
+import { hex, isRam, RAM_CELLS, TIA_READ_CELLS } from "../cells.js";
+import { ignoresWhatItReads } from "./bus.js";
+
+/** @typedef {import("../trace.js").Trace} Trace @typedef {import("./checker.js").Place} Place */
+
+/** What a byte of RAM holds. A push that is never pulled is a way of storing, as in the loop that clears RAM. */
+const [UNUSED, VARIABLE, PUSHED, RETURN_ADDRESS, PULLED, SPOILT_RETURN] = [0, 1, 2, 3, 4, 5];
+const BYTES = 2 * RAM_CELLS;
+
+export class StackCheck {
+  #context;
+  #holds = new Uint8Array(BYTES);
+  /** @type {(Place | undefined)[]} For each byte, the instruction that took it over for the other use. */
+  #culprits = [];
+
+  /** @param {import("./checker.js").Context} context */
+  constructor(context) {
+    this.#context = context;
+  }
+
+  /** @param {Trace} trace */
+  check(trace) {
+    const { accesses, count } = trace;
+    for (let step = 0; step < count; step++) {
+      const usesStack = trace.opcode(step).access === "none" && trace.s(step) !== trace.s(step + 1);
+      const end = trace.firstAccess(step + 1);
+      for (let reads = trace.dataReads(step), access = trace.firstAccess(step); access < end; access++, reads >>= 1) {
+        const cell = accesses.cell(access);
+        if (!isRam(cell)) {
+          if (reads & 1 && cell >> 4 === TIA_READ_CELLS >> 4 && trace.opcode(step).name === "rts")
+            this.#overflow(trace, step);
+        } else if (accesses.isWrite(access)) {
+          if (usesStack) this.#push(trace, step, cell);
+          else this.#store(trace, step, cell);
+        } else if (reads & 1) {
+          if (usesStack) this.#pull(trace, step, cell);
+          else this.#load(trace, step, cell);
+        }
+      }
+    }
+  }
+
+  /** @param {Trace} trace @param {number} step @param {number} cell */
+  #push(trace, step, cell) {
+    const held = this.#holds[cell];
+    if (held === VARIABLE) this.#culprits[cell] = trace.place(step);
+    this.#holds[cell] = trace.opcode(step).name === "jsr" ? RETURN_ADDRESS : PUSHED;
+  }
+
+  /** @param {Trace} trace @param {number} step @param {number} cell */
+  #store(trace, step, cell) {
+    const spoils = this.#holds[cell] === RETURN_ADDRESS && isDirect(trace, step);
+    this.#culprits[cell] = spoils ? trace.place(step) : undefined;
+    this.#holds[cell] = spoils ? SPOILT_RETURN : VARIABLE;
+  }
+
+  /** @param {Trace} trace @param {number} step @param {number} cell */
+  #pull(trace, step, cell) {
+    const culprit = this.#culprits[cell];
+    if (this.#holds[cell] === SPOILT_RETURN && culprit && trace.opcode(step).isReturn) {
+      const message = `This store to ${this.#context.names.describe(cell)} overwrites a return address: the stack has grown into it.`;
+      this.#context.warn("stack", culprit, message);
+    }
+    if (this.#holds[cell] === SPOILT_RETURN) this.#culprits[cell] = undefined;
+    this.#holds[cell] = PULLED;
+  }
+
+  /** @param {Trace} trace @param {number} step @param {number} cell */
+  #load(trace, step, cell) {
+    const [held, culprit] = [this.#holds[cell], this.#culprits[cell]];
+    if (ignoresWhatItReads(trace, step)) return;
+    if (!culprit && (held === UNUSED || (held === PUSHED && isDirect(trace, step)))) this.#holds[cell] = VARIABLE;
+    if (!culprit || !(held === PULLED || (held === RETURN_ADDRESS && isDirect(trace, step)))) return;
+    const message = `The stack overwrites ${this.#context.names.describe(cell)}, which is then read at ${hex(trace.address(step), 4)}.`;
+    this.#context.warn("stack", culprit, message);
+  }
+
+  /** @param {Trace} trace @param {number} step */
+  #overflow(trace, step) {
+    this.#context.warn("stack", trace.place(step), "RTS takes its address from the TIA: the stack has left RAM.");
+  }
+}
+
+/** With an index, a program may be reaching into the stack on purpose. @param {Trace} trace @param {number} step */
+const isDirect = (trace, step) => "za".includes(trace.opcode(step).mode);
