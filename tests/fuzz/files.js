@@ -1,9 +1,11 @@
-// Mutates the files that are parsed in JavaScript: properties, recordings, loads, and zips of them. A file must open within
-// the limits or be refused in words of our own. Usage: node tests/fuzz/files.js [SECONDS [SEED]]
+// Mutates the files that are parsed in JavaScript: properties, recordings, loads, zips of them, and listings. A file must
+// open within the limits or be refused in words of our own. Usage: node tests/fuzz/files.js [SECONDS [SEED]]
 import assert from "node:assert/strict";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { readListing } from "../../web/debugger/listing/read.js";
 import { openRom } from "../../web/machine/files/open.js";
 import { parseRecords, propertiesOf } from "../../web/machine/files/properties.js";
+import { ca65Sample, faulty } from "../support/listing.js";
 import { joined, makeLoad, makeWav, record } from "../support/tape.js";
 import { makeZip } from "../support/zip.js";
 
@@ -72,7 +74,23 @@ function checkProperties(bytes) {
   for (const { title = "" } of parseRecords(bytes).map(propertiesOf)) assert.match(title, /^\P{Cc}{0,200}$/u);
 }
 
+/** The target for one of a program's files. */
+function listingTarget({ rom, files }, which) {
+  const check = (contents) => {
+    const { listing } = readListing(
+      files.map((file, index) => (index === which ? { ...file, contents } : file)),
+      rom,
+    );
+    for (const { text, offset = 0 } of listing?.lines ?? []) {
+      assert.match(text, /^\P{Cc}{0,4000}$/u);
+      assert.ok(offset >= 0 && offset <= rom.length);
+    }
+  };
+  return [check, () => mutate(files[which].contents)];
+}
+
 const TARGETS = [
+  ...[faulty(), ca65Sample()].flatMap((program) => [0, 1].map((which) => listingTarget(program, which))),
   [checkProperties, () => mutate(Buffer.from(PROPERTIES, oneOf(["utf8", "utf16le", "latin1"])))],
   [checkGame, () => mutate(oneOf(TAPES))],
   [checkGame, () => mutate(oneOf([joined(LATER, FIRST), joined(FIRST, new Uint8Array(32767 - 8448))]))],
@@ -89,7 +107,7 @@ for (; seconds ? Date.now() < deadline : runs < SHORT_RUNS; runs++) {
     await check(bytes);
   } catch (error) {
     refused++;
-    if (check === checkGame && error.constructor === Error) continue;
+    if (check !== checkProperties && error.constructor === Error) continue;
     mkdirSync("build/fuzz", { recursive: true });
     writeFileSync("build/fuzz/files-crash", bytes);
     throw new Error(`Run ${runs} of seed ${seed} found something. The input is build/fuzz/files-crash.`, {

@@ -104,7 +104,7 @@ Fault   inc $F000
 Fault   .byte $02
         endif
         if FAULT == LATE_WAIT
-        ldx #37
+        ldx #36
 .dawdle sta WSYNC
         dex
         bne .dawdle
@@ -126,7 +126,7 @@ Back    sta COLUBK
         sta COLUPF
         lda #$01
 Field   sta PF1         ; pixels 44 to 47
-        ldx #222 - 2 * [FAULT == LATE_WAIT] + [FAULT == LONG_FRAME] + [FAULT == SHORT_VSYNC]
+        ldx #222 - [FAULT == LATE_WAIT] + [FAULT == LONG_FRAME] + [FAULT == SHORT_VSYNC]
 Kernel
         if FAULT == LATE_LINE
 Fault

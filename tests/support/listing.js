@@ -1,6 +1,6 @@
 // Programs assembled with their listing and symbols.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { ROOT } from "../../tools/build/files.js";
@@ -33,4 +33,39 @@ export function faulty(fault = "NONE") {
     readFileSync(join(ROOT, "tests/roms/faults.asm"), "utf8"),
   );
   return assembleListed("tests/roms/faults.asm", { FAULT: number });
+}
+
+/** tests/fixtures/ca65/sample.s, with the debug file and the image that cc65 2.18 made of it. */
+export function ca65Sample() {
+  const rom = new Uint8Array(4096);
+  rom.set(Buffer.from("a9008580a2038502cad0fbe6804c04f0", "hex"));
+  rom.set([0x00, 0xf0, 0x00, 0xf0], 0xffc);
+  const read = (name) => ({ name, contents: readFileSync(join(ROOT, "tests/fixtures/ca65", name)) });
+  return { rom, files: ["sample.dbg", "sample.s"].map(read) };
+}
+
+/** What a slip would do to Firefly Jar: the file, the text that is there, and the text to put in its place. */
+export const SLIPS = {
+  lateLine: [
+    "firefly-jar/field.h",
+    "        TIME_PADDLE             ; 50\n",
+    "        TIME_PADDLE\n        nop\n        nop\n",
+  ],
+  forgottenHash: ["firefly-jar/picture.h", "lda #SLOT_LINES", "lda SLOT_LINES"],
+  underStack: ["firefly-jar.asm", "glow            ds 1", "glow            = $FB"],
+};
+
+export function fireflyJarWith(...slips) {
+  const folder = mkdtempSync(join(tmpdir(), "woodgrain-slip-"));
+  try {
+    cpSync(GAMES, folder, { recursive: true });
+    for (const [file, right, wrong] of slips)
+      writeFileSync(
+        join(folder, file),
+        readFileSync(join(folder, file), "utf8").replace(right, () => wrong),
+      );
+    return assembleListed(join(folder, "firefly-jar.asm"));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -8,7 +8,7 @@ import { faulty } from "../support/listing.js";
 import { noise } from "../support/noise.js";
 
 const FAULTS = {
-  LATE_LINE: ["lines", /263 lines.*comes later/],
+  LATE_LINE: ["lines", /263 lines.*misses its line by 5 cycles/],
   LONG_FRAME: ["lines", /263 lines, where NTSC has 262/],
   SHORT_VSYNC: ["vsync", /2 lines/],
   UNSET_RAM: ["unset", /spare \(\$86\)/],

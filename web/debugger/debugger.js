@@ -211,8 +211,9 @@ export class Debugger {
     return earlier.breakpoints.filter((breakpoint) => {
       const line = earlier.sourceAt(breakpoint.offset);
       const moved = line && this.source ? followLine(line, earlier.source ?? [], this.source) : breakpoint;
+      const place = moved === breakpoint ? {} : { offset: moved?.offset };
       try {
-        return !moved || !this.addBreakpoint({ ...breakpoint, offset: moved.offset });
+        return !moved || !this.addBreakpoint({ ...breakpoint, ...place });
       } catch {
         return true; // it names a symbol or an offset that has gone
       }

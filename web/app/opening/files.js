@@ -1,4 +1,4 @@
-// Opens whatever files the visitor has brought. Each is known by its contents, except a .pro file by its name.
+// Opens whatever files the visitor has brought. Each is known by its contents, except a .pro file and a listing by their names.
 import { isNamedAsProperties } from "../../machine/files/find-properties.js";
 import { isState } from "../../machine/files/identify.js";
 import { isLibraryFile } from "../library/library-file.js";
@@ -14,9 +14,13 @@ import { play } from "./play.js";
 /** @typedef {Awaited<ReturnType<Batch["complete"]>>} Game */
 
 const BYTES_TO_IDENTIFY = 64;
+const LISTING = /\.(lst|sym|dbg|list\.txt|symbol\.txt)$/i;
+const SOURCE = /\.(s|s65|a65|asm|inc|h|mac)$/i;
 
-/** @param {File} file */
-async function kindOf(file) {
+/** @param {File} file @param {File[]} files Those that it came with. */
+async function kindOf(file, files) {
+  if (LISTING.test(file.name) || (SOURCE.test(file.name) && files.some(({ name }) => LISTING.test(name))))
+    return "listing";
   if (isNamedAsProperties(file.name)) return "properties";
   if (await isLibraryFile(file)) return "library";
   return isState(new Uint8Array(await file.slice(0, BYTES_TO_IDENTIFY).arrayBuffer())) ? "state" : "game";
@@ -27,12 +31,13 @@ async function kindOf(file) {
  * @param {File[]} files
  */
 export async function openFiles(files) {
-  /** @type {Record<"library" | "game" | "properties" | "state", File[]>} */
-  const sorted = { library: [], game: [], properties: [], state: [] };
-  await forEachFile(files, async (file) => sorted[await kindOf(file)].push(file));
+  /** @type {Record<"library" | "game" | "properties" | "state" | "listing", File[]>} */
+  const sorted = { library: [], game: [], properties: [], state: [], listing: [] };
+  await forEachFile(files, async (file) => sorted[await kindOf(file, files)].push(file));
   await forEachFile(sorted.library, openLibrary);
   await openGames(sorted.game, sorted.properties);
   await forEachFile(sorted.state, openState);
+  if (sorted.listing.length) await (await import("../debugger/open.js")).openListing(sorted.listing);
 }
 
 /**

@@ -1,9 +1,50 @@
 // The page's half of `woodgrain play --watch`: the server sends an event each time the ROM is rebuilt.
-import { notify } from "../ui/notices.js";
+import { element, player } from "../page.js";
+import { attempt, notify } from "../ui/notices.js";
 import { play } from "./play.js";
 
+/** @typedef {import("../../player/time/timeline.js").Run} Run */
+
+/** Whether each new build is played to where the last one was, or else starts afresh. */
+let replays = false;
+let dismiss = () => {};
+
 export function followRebuilds() {
-  new EventSource("watch").addEventListener("message", async () => {
-    if (await play(location.href)) notify(`Reloaded at ${new Date().toLocaleTimeString()}.`);
+  const events = new EventSource("watch");
+  let reloading = Promise.resolve();
+  events.addEventListener("message", () => (reloading = reloading.then(() => attempt(reload))));
+  events.addEventListener("failed", ({ data }) => {
+    dismiss();
+    dismiss = notify(`${data} The last good build plays on.`, { kind: "error" });
   });
+}
+
+async function reload() {
+  const isDebugging = document.body.classList.contains("debugging");
+  const resume = isDebugging ? (await import("../debugger/open.js")).suspendDebugger() : undefined;
+  const run = player.game?.link ? player.session?.timeline.record(true) : undefined;
+  if (!(await play(location.href))) return;
+  const canReplay = run && !run.start && run.frames > 0;
+  const isReplayed = Boolean(canReplay && (replays || resume));
+  if (run && isReplayed) replay(run);
+  await resume?.(isReplayed);
+  const keepPlace = { label: "Replay to where I was", run: () => run && ((replays = true), replay(run)) };
+  const startOver = { label: "Start over", run: () => ((replays = false), element.restart()) };
+  const action = resume || !canReplay ? undefined : isReplayed ? startOver : keepPlace;
+  dismiss();
+  dismiss = notify(
+    `Reloaded at ${new Date().toLocaleTimeString()}${isReplayed ? `, and replayed to frame ${run?.frames}` : ""}.`,
+    { action },
+  );
+}
+
+/** @param {Run} run From power-on. */
+function replay({ frames, inputs }) {
+  const session = player.loaded;
+  if (session.core.frame) player.restart();
+  for (let frame = 0, next = 0; frame < frames; frame++) {
+    for (; inputs[next]?.frame === frame; next++) session.timeline.input(inputs[next].control, inputs[next].value);
+    session.runFrame();
+  }
+  player.jumped();
 }

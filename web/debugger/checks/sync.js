@@ -1,12 +1,14 @@
 // Kinds `lines` and `vsync`: a frame of the wrong length, and a pulse too short to lock on to.
 import { RIOT, TIA } from "../cells.js";
-import { lineOf } from "../trace.js";
+import { LINE_CLOCKS, lineOf } from "../trace.js";
 
 /** @typedef {import("../trace.js").Trace} Trace @typedef {import("./checker.js").Place} Place */
 
-const PULSE_LINES = 3;
+const [NTSC_LINES, PAL_LINES, PULSE_LINES] = [262, 312, 3];
 /** The first frames after power-on are let off, and so is a wait of this many for the first. */
 const [SETTLING_PULSES, SETTLING_FRAMES] = [5, 30];
+/** A WSYNC this many cycles into a line that follows one with none was probably meant for that one. */
+const NEAR_MISS = 12;
 const ON = 0x02;
 
 export class SyncCheck {
@@ -24,8 +26,8 @@ export class SyncCheck {
   #lastWait = { cell: -1, line: 0 };
   /** @type {Map<number, number>} For a WSYNC after another, the fewest lines that there have been between them. */
   #gaps = new Map();
-  /** @type {Place | undefined} The first WSYNC since the pulse that has come later than it does at other times. */
-  #late;
+  /** @type {{ place: Place, why: string, weight: number } | undefined} The WSYNC to blame if this frame is too long. */
+  #suspect;
 
   /** @param {import("./checker.js").Context} context @param {number} frame */
   constructor(context, frame) {
@@ -65,7 +67,14 @@ export class SyncCheck {
     const [pair, gap] = [before.cell * 2 ** 21 + cell, line - before.line];
     const least = this.#gaps.get(pair);
     if (least === undefined || gap < least) this.#gaps.set(pair, gap);
-    else if (gap > least) this.#late ??= trace.place(step);
+    if (gap < 2) return;
+    const over = (trace.accesses.beam(trace.firstAccess(step + 1) - 1) % LINE_CLOCKS) / 3;
+    const isNearMiss = gap === 2 && over > 0 && over <= NEAR_MISS;
+    const weight = 2 * Number(isNearMiss) + Number(gap > (least ?? gap));
+    const why = isNearMiss
+      ? `misses its line by ${over} cycle${over > 1 ? "s" : ""}`
+      : "comes later than at other times";
+    if (weight > (this.#suspect?.weight ?? 0)) this.#suspect = { place: trace.place(step), why, weight };
   }
 
   /** @param {Trace} trace @param {number} step @param {number} isOn @param {number} line */
@@ -76,7 +85,7 @@ export class SyncCheck {
     if (this.hasSettled) this.#checkPulse(place, line - this.#began);
     if (this.hasSettled && this.#ended !== undefined) this.#checkLength(place, line - this.#ended);
     this.#pulses++;
-    [this.#began, this.#ended, this.#late] = [undefined, line, undefined];
+    [this.#began, this.#ended, this.#suspect] = [undefined, line, undefined];
   }
 
   /** @param {Place} place @param {number} lines */
@@ -89,14 +98,14 @@ export class SyncCheck {
   /** @param {Place} place @param {number} lines */
   #checkLength(place, lines) {
     const { tv } = this.#context.core.info;
-    const standard = /^(pal|secam|ntsc50)$/.test(tv) ? 312 : 262;
+    const standard = /^(pal|secam|ntsc50)$/.test(tv) ? PAL_LINES : NTSC_LINES;
     if (lines === standard) return;
-    const late = lines > standard ? this.#late : undefined;
+    const late = lines > NTSC_LINES ? this.#suspect : undefined; // late lines can make NTSC pass for PAL
     const words = [
       `The frame has ${lines} lines, where ${tv.toUpperCase()} has ${standard}.`,
       tv.startsWith("pal") && lines % 2 ? " An odd number loses PAL's colour." : "",
-      late ? ` This WSYNC, on line ${late.line}, comes later than at other times.` : "",
+      late ? ` This WSYNC, on line ${late.place.line}, ${late.why}.` : "",
     ];
-    this.#context.warn("lines", late ?? place, words.join(""), late ? `late ${late.offset}` : lines);
+    this.#context.warn("lines", late?.place ?? place, words.join(""), late ? `late ${late.place.offset}` : lines);
   }
 }

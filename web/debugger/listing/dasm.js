@@ -10,7 +10,7 @@ import { baseName, expandTabs, staleError } from "./text.js";
  * @typedef {import("../../types/debugger.js").Line} Line
  * @typedef {import("./symbols.js").Symbols} Symbols
  * @typedef {{ line: Line, org: number, bytes: number[], label: string, operation: string, operand: string,
- *   isReserved: boolean }} Entry
+ *   isReserved: boolean, isSkipped: boolean }} Entry
  */
 
 export const FILE_MARK = /^\s*-{7} FILE (.+?)(?: LEVEL (\d+) PASS \d+)?$/;
@@ -32,7 +32,6 @@ function parseLine(text, file) {
   const wide = expandTabs(text);
   const column = head.replace(" ????", "").length + LABEL_COLUMN;
   const fields = wide.slice(head.length, column).trim();
-  if (fields.endsWith("-")) return undefined;
   const source = wide.slice(column);
   const [, label, operation, operand] = /** @type {string[]} */ (STATEMENT.exec(source));
   const comment = source.includes(";") ? source.slice(source.indexOf(";")) : "";
@@ -52,66 +51,57 @@ function parseLine(text, file) {
     operation: operation.toLowerCase().replace(/^\./, "").split(".")[0],
     operand: operand.trim(),
     isReserved: Boolean(reserved),
+    isSkipped: fields.endsWith("-"),
   };
 }
 
 /** Only the last pass counts. @param {string[]} texts */
 function parseEntries(texts) {
-  /** @type {Entry[][]} */
-  let runs = [];
-  let file = "";
+  /** @type {Entry[]} */
+  let entries = [];
+  let [file, includer] = ["", ""];
   for (const text of texts) {
     const [, name, level] = FILE_MARK.exec(text) ?? [];
-    if (level === "1") runs = [];
-    if (name) runs.push([]);
-    file = name === undefined ? file : /^(\w:|\/)/.test(name) ? baseName(name) : name;
-    const entry = name === undefined && parseLine(text, file);
-    if (entry) runs.at(-1)?.push(entry);
+    if (level === "1") entries = [];
+    if (name) [includer, file] = [file, /^(\w:|\/)/.test(name) ? baseName(name) : name];
+    const entry = !name && parseLine(text, file);
+    if (!entry) continue;
+    if (entry.operation === "include" && !entry.line.number) entry.line.file = includer; // it is listed after the mark
+    entries.push(entry);
   }
-  return runs;
+  return entries;
 }
 
 /**
- * A macro's call has the number 0 and its lines count from 1, so they are given the number of the call, which follows
- * that of the line before. The file goes on at the number after that, unless the macro's own lines reach it first.
- * @param {Entry[][]} runs Each is a stretch of one file.
- * @param {Map<string, number>} macros How many lines each has.
+ * An include and a macro's call have the number 0, so they are given the one after the line before. A macro's own lines
+ * count from 1, and are given the call's.
+ * @param {Entry[]} entries
  */
-function renumber(runs, macros) {
-  /** @type {Map<string | undefined, number>} */
+function renumber(entries) {
+  const lengths = macroLengths(entries);
+  /** @type {Map<string | undefined, number>} The last line of each file. */
   const reached = new Map();
-  let caller;
-  for (const run of runs) {
-    /** @type {{ at: number, length: number }[]} The macros being expanded. */
-    const open = [];
-    for (const { line, operation } of run) {
-      const number = Number(line.number);
-      if (!number && operation === "include") {
-        const file = caller;
-        Object.assign(line, { file, number: (reached.get(file) ?? 0) + 1 });
-        reached.set(file, Number(line.number));
-        continue;
-      }
-      while (open.length && open[open.length - 1].at >= open[open.length - 1].length && !repeats(operation)) open.pop();
-      const macro = open.at(-1);
-      if (macro) macro.at = repeats(operation) || number ? number : macro.at + 1;
-      if (macro) Object.assign(line, { number: reached.get(line.file), isExpansion: true });
-      else reached.set(line.file, (line.number = number || (reached.get(line.file) ?? 0) + 1));
-      if (!number && macros.has(operation)) open.push({ at: 0, length: Number(macros.get(operation)) });
-      caller = line.file;
-    }
+  /** @type {{ file?: string, at: number, length: number }[]} The macros being expanded. */
+  const open = [];
+  for (const { line, operation } of entries) {
+    const { file, number } = line;
+    const innermost = () => open.at(-1)?.file === file && open.at(-1);
+    for (let macro; (macro = innermost()) && macro.at >= macro.length;) open.pop();
+    const macro = innermost();
+    if (macro) macro.at = number || macro.at + 1;
+    else reached.set(file, number || (reached.get(file) ?? 0) + 1);
+    Object.assign(line, { number: reached.get(file) ?? 1 }, macro && { isExpansion: true });
+    if (!number && lengths.has(operation)) open.push({ file, at: 0, length: Number(lengths.get(operation)) });
   }
 }
-
-/** A REPEND that goes round again has the number of its REPEAT. @param {string} operation */
-const repeats = (operation) => operation === "repend";
 
 /** @param {Entry[]} entries */
 function macroLengths(entries) {
   /** @type {Map<string, number>} */
   const lengths = new Map();
   let start;
-  for (const [index, { operation, operand }] of entries.entries()) {
+  for (const [index, { operation, operand, isSkipped }] of entries.entries()) {
+    if (isSkipped) continue;
     if (operation === "mac" || operation === "macro") start = { index, name: operand.toLowerCase() };
     if (operation === "endm" && start) lengths.set(start.name, index - start.index - 1);
   }
@@ -163,9 +153,9 @@ function addSymbols(entries, symbols) {
 
 /** @param {string} name @param {string[]} texts @param {Uint8Array} rom @param {Symbols} symbols */
 export function readDasmListing(name, texts, rom, symbols) {
-  const runs = parseEntries(texts);
-  const entries = runs.flat();
-  renumber(runs, macroLengths(entries));
+  const everything = parseEntries(texts);
+  renumber(everything);
+  const entries = everything.filter(({ isSkipped }) => !isSkipped);
   const holdsBytes = (/** @type {Entry} */ { bytes, isReserved }) => bytes.length > 0 && !isReserved;
   const emitted = entries.filter(
     (entry) => holdsBytes(entry) && (MNEMONICS.has(entry.operation) || DATA.test(entry.operation)),

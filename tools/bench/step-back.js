@@ -1,0 +1,31 @@
+// Usage: node tools/bench/step-back.js [ROM]...
+// How long the debugger takes over a step back, which should be under 16 ms. docs/debugging.md gives the method.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { Debugger } from "../../web/debugger/debugger.js";
+import { listFiles } from "../build/files.js";
+
+const [WARM_UP_FRAMES, ROUNDS] = [200, 50];
+
+/** @param {() => unknown} work */
+function milliseconds(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** The slowest step back is from a frame's start into the one before, since it runs that frame and the one before that. */
+async function measure(/** @type {string} */ path) {
+  const machine = await Debugger.create(readFileSync(path), { name: basename(path) });
+  machine.run(WARM_UP_FRAMES);
+  const times = Array.from({ length: ROUNDS }, () => {
+    machine.step("frame");
+    machine.step("frame");
+    return milliseconds(() => machine.stepBack());
+  }).sort((a, b) => a - b);
+  const [median, slowest] = [times[ROUNDS >> 1], times[ROUNDS - 1]].map((time) => time.toFixed(1).padStart(5));
+  console.log(`${basename(path).padEnd(50)} ${machine.info.cart.padEnd(5)} median ${median} ms, slowest ${slowest} ms`);
+}
+
+for (const path of process.argv.length > 2 ? process.argv.slice(2) : listFiles("dist/games", /\.bin$/))
+  await measure(path);
