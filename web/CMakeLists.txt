@@ -43,6 +43,11 @@ target_link_libraries(core common_core)
 target_link_libraries(core-full common_core rare_core)
 target_link_libraries(core-nosimd nosimd_core)
 
+file(GLOB debugger_sources CONFIGURE_DEPENDS debugger/core/*.c)
+math(EXPR debugger_memory "${core_memory} + 4 * 1024 * 1024")
+add_wasm_module(debugger SOURCES machine/binding.c ${debugger_sources} MEMORY ${debugger_memory})
+target_link_libraries(debugger nosimd_core)
+
 file(GLOB coder_sources CONFIGURE_DEPENDS link/coder/*.c)
 math(EXPR link_memory "12 * 1024 * 1024")
 add_wasm_module(link SOURCES link/binding.c ${coder_sources} MEMORY ${link_memory})

@@ -62,7 +62,9 @@ void console_start(WgConsole *console, const Setup *setup);
 // Brings the page table, `info` and `frame` into line with the live state, after that has been replaced.
 void console_rewire(WgConsole *console);
 
-// Runs the CPU until `stop_at` or a jam.
+// The three parts of wg_run_frame. The second runs the CPU until `stop_at` or a jam.
+void console_begin_frame(WgConsole *console);
 void console_run_cpu(WgConsole *console);
+WgError console_end_frame(WgConsole *console);
 
 #endif

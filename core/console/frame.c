@@ -22,7 +22,7 @@ static WgError why_stopped(const Live *live) {
   return live->cart.fault ? live->cart.fault : live->cpu.jammed ? WG_ERROR_CPU_JAMMED : WG_OK;
 }
 
-static void begin_frame(WgConsole *console) {
+void console_begin_frame(WgConsole *console) {
   Live *live = &console->live;
   ports_begin_frame(&live->ports, live->cpu.cycle);
   riot_sense_port_a(&live->riot, ports_peek_a(&live->ports, live->cpu.cycle));
@@ -69,10 +69,8 @@ static void finish_sound(WgConsole *console) {
   console->frame.sample_count = audio_mix(&console->output.levels, console->samples);
 }
 
-WgError wg_run_frame(WgConsole *console) {
+WgError console_end_frame(WgConsole *console) {
   Live *live = &console->live;
-  begin_frame(console);
-  if (!why_stopped(live)) console_run_cpu(console);
   uint64_t deadline = tia_frame_deadline(&live->tia);
   if (why_stopped(live) && live->cpu.cycle < deadline) live->cpu.cycle = deadline;
   finish_picture(console);
@@ -81,6 +79,12 @@ WgError wg_run_frame(WgConsole *console) {
   console->frame.plusrom_request_size = console->cart.request.size;
   console->frame.number = ++live->frame_number;
   return why_stopped(live);
+}
+
+WgError wg_run_frame(WgConsole *console) {
+  console_begin_frame(console);
+  if (!why_stopped(&console->live)) console_run_cpu(console);
+  return console_end_frame(console);
 }
 
 const WgFrame *wg_frame(const WgConsole *console) {

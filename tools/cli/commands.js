@@ -1,4 +1,5 @@
 // What the command line accepts.
+import { check } from "./check.js";
 import { info } from "./info.js";
 import { link } from "./link.js";
 import { pack } from "./pack.js";
@@ -21,13 +22,16 @@ import { run } from "./run.js";
 /** @type {Flag} */
 const TITLE = ["TEXT", "The game's title, if not its file's name"];
 
+/** @type {Flag} */
+const INPUT = ["FILE", "A script with lines of FRAME CONTROL VALUE, such as: 60 left.fire 1"];
+
 /** @type {Record<string, Command>} */
 const BY_NAME = {
   play: {
     usage: "[ROM] [--watch]",
     summary: "Serve the page on this computer",
     flags: {
-      watch: ["", "Reload the ROM whenever it is rebuilt"],
+      watch: ["", "Reload the ROM and its listing whenever they are rebuilt"],
       port: ["N", "The port, if not the first free one from 2600"],
     },
     romIsOptional: true,
@@ -38,12 +42,22 @@ const BY_NAME = {
     summary: "Run without a window",
     flags: {
       frames: ["N", "How many frames to run (for a replay, its length unless given)"],
-      input: ["FILE", "A script with lines of FRAME CONTROL VALUE, such as: 60 left.fire 1"],
+      input: INPUT,
       screenshot: ["FILE", "Write the last frame as a PNG"],
       wav: ["FILE", "Write the sound"],
       dump: ["FILE", "Write every frame's RAM, pixels and samples"],
     },
     action: run,
+  },
+  check: {
+    usage: "ROM [--json]",
+    summary: "Warn of what would go wrong on a console, and exit 1 if anything would",
+    flags: {
+      frames: ["N", "How many frames to run, if not 600 or a replay's length"],
+      input: INPUT,
+      json: ["", "Print JSON"],
+    },
+    action: check,
   },
   info: {
     usage: "ROM [--json]",

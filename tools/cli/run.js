@@ -34,12 +34,12 @@ async function readInputs(path, { core, options }) {
 }
 
 /**
- * @param {Core} core
+ * @param {{ input: Core["input"], runFrame: () => unknown }} core
  * @param {number} frames
  * @param {Input[]} inputs In any order of frames.
  * @param {Recorder[]} recorders
  */
-function runFrames(core, frames, inputs, recorders) {
+export function runFrames(core, frames, inputs, recorders) {
   const queue = [...inputs].sort((a, b) => a.frame - b.frame);
   for (let frame = 0, next = 0; ; frame++) {
     for (; next < queue.length && queue[next].frame === frame; next++)
@@ -88,24 +88,36 @@ function checkReplay(core, { frames, checksum }) {
   };
 }
 
-/** @type {import("./commands.js").Action} */
-export async function run(source, options, flags) {
+/**
+ * Opens a game, and works out the frames to run and all their inputs.
+ * @param {string} source
+ * @param {import("../../web/machine/core.js").Options} options
+ * @param {import("./commands.js").Flags} flags
+ * @param {number} [usualFrames] Without it, --frames is needed for anything but a replay.
+ */
+export async function planRun(source, options, flags, usualFrames) {
   const { input } = flags;
-  checkOutputs(
-    RECORDERS.map(([flag]) => flags[flag]),
-    [source, input],
-  );
   const game = await openGame(source, options);
-  const { core } = game;
   const scripted = input === undefined ? [] : await aboutFile(input, () => readInputs(input, game));
   const replay = prepareLink(game);
-  const frames = replay && flags.frames === undefined ? replay.frames : wholeNumber(flags, "frames", MAX_FRAMES);
+  const unasked = flags.frames === undefined ? (replay?.frames ?? usualFrames) : undefined;
+  const frames = unasked ?? wholeNumber(flags, "frames", MAX_FRAMES);
   const switches = Object.entries(game.properties?.switches ?? {}).map(([control, on]) => ({
     frame: 0,
     control,
     value: Number(on),
   }));
-  const inputs = [...switches, ...(replay?.inputs ?? []), ...scripted];
+  return { game, replay, frames, inputs: [...switches, ...(replay?.inputs ?? []), ...scripted] };
+}
+
+/** @type {import("./commands.js").Action} */
+export async function run(source, options, flags) {
+  checkOutputs(
+    RECORDERS.map(([flag]) => flags[flag]),
+    [source, flags.input],
+  );
+  const { game, replay, frames, inputs } = await planRun(source, options, flags);
+  const { core } = game;
   const checks = replay ? [checkReplay(core, replay)] : [];
   record(core, flags, (recorders) => runFrames(core, frames, inputs, [...recorders, ...checks]));
   if (core.jammed) printError("The program has jammed the CPU.");

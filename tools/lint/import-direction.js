@@ -3,13 +3,14 @@ import { dirname, relative, resolve, sep } from "node:path";
 
 /** For each folder, the others that it may import from. */
 const MAY_IMPORT = {
-  "web/app/": ["web/player/", "web/link/", "web/pack/", "web/machine/"],
+  "web/app/": ["web/player/", "web/debugger/", "web/link/", "web/pack/", "web/machine/"],
   "web/site/": ["web/player/", "web/link/", "web/machine/"],
   "web/player/": ["web/link/", "web/machine/"],
   "web/link/": ["web/machine/"],
   "web/pack/": ["web/machine/"],
+  "web/debugger/": ["web/machine/"],
   "web/machine/": [],
-  "tools/cli/": ["web/link/", "web/pack/", "web/machine/"],
+  "tools/cli/": ["web/debugger/", "web/link/", "web/pack/", "web/machine/"],
 };
 
 /** Pages must not download these before they are needed. */

@@ -26,6 +26,7 @@ const DIALOGS = {
   menu: async () => (await import("./dialogs/menu.js")).showMenu(),
   share: async () => (await import("./share/dialog.js")).showShare(),
   help: async () => (await import("./controls/help.js")).showHelp(element),
+  debug: async () => (await import("./debugger/open.js")).openDebugger(),
   remap: async () => (await import("./controls/remap.js")).showRemapping(element),
 };
 

@@ -1,11 +1,10 @@
 // woodgrain.h as a wasm module. An instance is one console; core.js is the only code that knows this layout.
+#include "binding.h"
+
 #include "console/console.h"
-#include "woodgrain.h"
 
 #include <stdalign.h>
 #include <stdbool.h>
-
-#define EXPORT(name) __attribute__((export_name(name), used))
 
 enum {
   CONSOLE_CAPACITY = 1024 * 1024,
@@ -24,6 +23,10 @@ static char texts[TEXT_COUNT][TEXT_CAPACITY];
 static size_t storage_size;
 
 static WgConsole *const console = (WgConsole *)console_memory;
+
+WgConsole *bound_console(void) {
+  return console;
+}
 
 EXPORT("romBuffer") uint8_t *rom_buffer(void) {
   return rom;

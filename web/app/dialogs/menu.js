@@ -17,6 +17,7 @@ const ITEMS = [
   ["screenshot", "Screenshot", "camera"],
   ["fullScreen", "Full screen", "expand"],
   ["pack", "Save as HTML", "download"],
+  ["debug", "Debugger", "bug"],
   ["restart", "Start over", "restart"],
 ];
 const SWITCHES = [

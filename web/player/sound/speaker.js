@@ -70,7 +70,7 @@ export class Speaker {
     });
   }
 
-  /** @param {import("../../machine/core.js").Core} core It has just run a frame. */
+  /** @param {{ samples: Int16Array, sampleCount: number, sampleRate: number }} frame */
   play({ samples, sampleCount, sampleRate }) {
     if (this.#muted || !this.#device?.running) return;
     this.#line?.outlet?.send({ samples: samples.slice(0, sampleCount), rate: sampleRate });
