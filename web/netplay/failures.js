@@ -1,0 +1,36 @@
+// What a player is told when playing together fails: what happened, and what to try.
+
+/** @satisfies {Record<string, (detail: string) => string>} */
+const TEXTS = {
+  insecure: () => "Playing together needs a secure page. Open this site by its https:// address.",
+  unsupported: () =>
+    "This browser has WebRTC turned off, and playing together needs it. Turn it on, or try another browser.",
+  servers: (detail) =>
+    `This site's list of servers for playing together is of no use: ${detail}. Try again, or tell its owner.`,
+  relay: (detail) =>
+    `No relay answers (${detail}), so the players cannot find each other. Check the connection, or try another network: some block relays.`,
+  refused: (detail) =>
+    `The relays turned this device away ("${detail}"). Check that its date and time are right, and try again.`,
+  absent: () =>
+    "The host is not there. They may have closed their page or stopped playing together. Ask them to bring it to the front, or for a new link.",
+  turn: () =>
+    "The players found each other, but their networks allow no direct connection: they need a TURN server. Try another network, such as the same Wi-Fi, or a site that has one.",
+  lost: () => "The connection to the host was lost. Check your own and try again, or ask the host for a new link.",
+  stopped: () => "The host has gone. To play together again, ask them for a new link.",
+  full: () => "This game is full. Try again once somebody has left.",
+  version: () =>
+    "You and the host have different versions of Woodgrain. Both of you should reload the page and take any update, and the host should then send a new link.",
+  violation: (detail) => `The host sent ${detail}, so the connection was closed. Ask them for a new link.`,
+  game: (detail) => `The host's game cannot be played here. ${detail}`,
+};
+
+export class Failure extends Error {
+  /**
+   * @param {keyof typeof TEXTS} kind
+   * @param {string} [detail]
+   */
+  constructor(kind, detail = "") {
+    super(TEXTS[kind](detail));
+    this.kind = kind;
+  }
+}

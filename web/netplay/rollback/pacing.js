@@ -1,0 +1,37 @@
+// How the players share out the lag: each puts off their own inputs on a slow connection, and whoever is ahead eases off.
+import { MOST_DELAY } from "./rollback.js";
+
+/** Rollback alone hides this many frames of latency. The rest of its window is for packets that are lost or late. */
+const HIDDEN_FRAMES = 4.5;
+const FRAMES_BETWEEN_STEPS_DOWN = 60;
+
+/** The sound can bend its pitch by half a percent to follow, so a frame is stretched or shrunk by less than that. */
+const [MOST_STRETCH, MOST_SHRINK] = [0.004, 0.003];
+const STRETCH_PER_FRAME = 0.004;
+
+/** It rises as soon as it has to, and falls slowly, so that the controls feel the same from one moment to the next. */
+export class InputDelay {
+  frames = 0;
+  #framesTooHigh = 0;
+
+  /**
+   * Call it once a frame.
+   * @param {number} latency In frames, to the farthest other player.
+   */
+  adapt(latency) {
+    const needed = Math.max(0, Math.min(Math.ceil(latency - HIDDEN_FRAMES), MOST_DELAY));
+    this.#framesTooHigh = needed < this.frames ? this.#framesTooHigh + 1 : 0;
+    if (needed > this.frames) this.frames++;
+    if (this.#framesTooHigh < FRAMES_BETWEEN_STEPS_DOWN) return;
+    this.frames = (this.frames + needed) >> 1;
+    this.#framesTooHigh = 0;
+  }
+}
+
+/**
+ * What to multiply a frame's length by.
+ * @param {number} lead In frames.
+ */
+export function stretchFor(lead) {
+  return 1 + Math.max(-MOST_SHRINK, Math.min(lead * STRETCH_PER_FRAME, MOST_STRETCH));
+}
