@@ -6,7 +6,8 @@ const TEXTS = {
   unsupported: () =>
     "This browser has WebRTC turned off, and playing together needs it. Turn it on, or try another browser.",
   servers: (detail) =>
-    `This site's list of servers for playing together is of no use: ${detail}. Try again, or tell its owner.`,
+    `This site's settings for playing together could not be read (${detail}). Check the connection, or tell the site's owner.`,
+  foreign: () => "This invitation names a relay that this page cannot use safely. Open the link itself, as it was sent.",
   relay: (detail) =>
     `No relay answers (${detail}), so the players cannot find each other. Check the connection, or try another network: some block relays.`,
   refused: (detail) =>
@@ -21,7 +22,6 @@ const TEXTS = {
   version: () =>
     "You and the host have different versions of Woodgrain. Both of you should reload the page and take any update, and the host should then send a new link.",
   violation: (detail) => `The host sent ${detail}, so the connection was closed. Ask them for a new link.`,
-  game: (detail) => `The host's game cannot be played here. ${detail}`,
 };
 
 export class Failure extends Error {

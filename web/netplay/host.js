@@ -44,7 +44,6 @@ export class Host {
   /** @type {Set<Visitor>} */
   #visitors = new Set();
   #seating = new Seating();
-  #ownSeat = NaN;
   #version;
   #now;
   #changed;
@@ -79,8 +78,6 @@ export class Host {
     const sync = (this.sync = new HostSync(core, this.#now));
     this.#game = writeMessage({ type: "game", label: new TextDecoder().decode(writeLabel(label)), bytes: core.rom });
     this.#seating.resize(sync.rollback.controls.seats.length);
-    this.#ownSeat = this.#self.seat;
-    sync.rollback.controls.seats.forEach((_, seat) => seat === this.#ownSeat || sync.release(seat));
     for (const { peer } of this.#guests) peer.sendMessage(this.#game);
     this.#announce();
   }
@@ -219,8 +216,7 @@ export class Host {
 
   /** Carries the seating out, and tells everybody. */
   #announce() {
-    if (this.#ownSeat !== this.#self.seat) this.sync?.release(this.#ownSeat);
-    this.#ownSeat = this.#self.seat;
+    this.sync?.seatHost(this.#self.seat);
     for (const guest of this.#guests) this.sync?.seat(guest, Number(guest.sitter?.seat));
     const { people } = this;
     for (const { peer, sitter } of this.#guests)

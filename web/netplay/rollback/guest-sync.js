@@ -21,7 +21,6 @@ export class GuestSync {
   /** @type {import("./packet.js").Packet | undefined} The host's newest. */
   #host;
   #connection;
-  #seat;
 
   /**
    * @param {import("../../machine/core.js").Core} core It has just loaded the state.
@@ -32,7 +31,7 @@ export class GuestSync {
     this.rollback = new Rollback(core, frame);
     demand(seat < this.rollback.controls.seats.length, "a seat that the game does not have");
     this.#connection = connection;
-    this.#seat = seat;
+    this.ownSeat = seat;
   }
 
   /** Undefined until the host has said. */
@@ -42,8 +41,8 @@ export class GuestSync {
 
   /** Whether what this player does now counts. */
   get isWriting() {
-    const writeFrom = this.#seat !== WATCHING && this.#host?.writeFrom;
-    return Boolean(writeFrom && this.rollback.tracks[trackOf(this.#seat)].end >= writeFrom);
+    const writeFrom = this.ownSeat !== WATCHING && this.#host?.writeFrom;
+    return Boolean(writeFrom && this.rollback.tracks[trackOf(this.ownSeat)].end >= writeFrom);
   }
 
   /** What to multiply this frame's length by. */
@@ -74,7 +73,7 @@ export class GuestSync {
   tick(read) {
     const { rollback } = this;
     if (!this.#host || this.paused) return (this.#send(), false);
-    const gap = this.isWriting || this.#seat === WATCHING ? MOST_GAP : MOST_GAP_WHILE_JOINING;
+    const gap = this.isWriting || this.ownSeat === WATCHING ? MOST_GAP : MOST_GAP_WHILE_JOINING;
     const lag = -this.#connection.lead(rollback);
     if (lag > gap) this.#runSilently(Math.min(Math.floor(lag), MOST_EXTRA_FRAMES), 1);
     if (rollback.room < 1) return (this.stalls++, this.#send(), false);
@@ -112,15 +111,15 @@ export class GuestSync {
   #write(read) {
     const { rollback } = this;
     if (!this.isWriting) return;
-    const allowed = rollback.controls.of(this.#seat);
+    const allowed = rollback.controls.of(this.ownSeat);
     const readOwn = () => read().filter(({ control }) => allowed.includes(control));
-    rollback.write(trackOf(this.#seat), rollback.frame + this.delay.frames, readOwn);
+    rollback.write(trackOf(this.ownSeat), rollback.frame + this.delay.frames, readOwn);
   }
 
   #send() {
     const { tracks, frame, checksums } = this.rollback;
     const parts = tracks.map((track, index) => {
-      const isOwn = this.isWriting && index === trackOf(this.#seat);
+      const isOwn = this.isWriting && index === trackOf(this.ownSeat);
       return { ...track.since((isOwn && this.#host?.parts[index].known) || track.end), known: track.end };
     });
     const [checkedFrame, checksum] = [...checksums].pop() ?? [];

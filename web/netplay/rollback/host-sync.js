@@ -33,6 +33,7 @@ const TIME_BETWEEN_STARTS = 500; // ms
 
 export class HostSync {
   paused = false;
+  ownSeat = WATCHING;
   /** How many frames were not run when they were due. */
   stalls = 0;
   delay = new InputDelay();
@@ -53,6 +54,14 @@ export class HostSync {
   /** What to multiply this frame's length by. No guest can make the game go faster. */
   get stretch() {
     return stretchFor(Math.max(0, ...this.#writers.map(([{ connection }]) => connection.lead(this.rollback))));
+  }
+
+  /** The host leaves nothing held in the seats that they were working. @param {number} seat */
+  seatHost(seat) {
+    if (seat === this.ownSeat) return;
+    this.ownSeat = seat;
+    const taken = [seat, ...this.#writers.map(([, progress]) => progress.seat)];
+    this.rollback.controls.seats.forEach((_, other) => taken.includes(other) || this.#release(other));
   }
 
   /**
@@ -78,14 +87,6 @@ export class HostSync {
   /** @param {Remote} remote */
   statusOf(remote) {
     return this.#guests.get(remote)?.status;
-  }
-
-  /** Lets go of a seat's buttons, after all that has been written so far. @param {number} seat */
-  release(seat) {
-    const { rollback } = this;
-    if (seat === WATCHING) return;
-    const frame = Math.max(rollback.tracks[HOST_TRACK].end, rollback.tracks[trackOf(seat)].end);
-    rollback.write(trackOf(seat), frame, () => rollback.controls.releases(seat));
   }
 
   /**
@@ -151,13 +152,20 @@ export class HostSync {
     this.#send();
   }
 
+  /** Lets go of a seat's buttons, after all that has been written so far. @param {number} seat */
+  #release(seat) {
+    const { rollback } = this;
+    const frame = Math.max(rollback.tracks[HOST_TRACK].end, rollback.tracks[trackOf(seat)].end);
+    rollback.write(trackOf(seat), frame, () => rollback.controls.releases(seat));
+  }
+
   /**
    * Takes a guest's track back. They may have written more of it than has arrived, so they will have to start again.
    * @param {Progress} progress
    * @param {"due" | "away"} status
    */
   #suspend(progress, status) {
-    if (progress.writeFrom) this.release(progress.seat);
+    if (progress.writeFrom) this.#release(progress.seat);
     Object.assign(progress, { status, writeFrom: 0 });
   }
 
