@@ -42,7 +42,7 @@ describe("many games", () => {
     const first = ["Game 999", "Acorn Dash", "Controller Test", "Firefly Jar", "Game 1", "Game 2"];
     assert.deepEqual((await titlesIn(app)).slice(0, 6), first);
     for (const key of ["ArrowDown", "End"]) await keyboard.press(key);
-    assert.equal(await focused(app), "Play Game 998");
+    assert.equal(await focused(app), "Play Pond Hockey");
   });
 
   test("a zip is added whole, and the adding can be stopped and taken up again", async (t) => {

@@ -43,8 +43,15 @@ describe("the library", () => {
     await app.drop(probe(1, "Río Bravo.bin"), probe(2, "Moon.bin"));
     await app.says("Added 1 more game");
     await app.openDialog("Library");
-    assert.deepEqual(await titlesIn(app), ["Río Bravo", "Acorn Dash", "Moon", "Firefly Jar", "Controller Test"]);
-    await app.until(() => [...document.images].filter((image) => image.naturalWidth).length === 5);
+    assert.deepEqual(await titlesIn(app), [
+      "Río Bravo",
+      "Acorn Dash",
+      "Moon",
+      "Firefly Jar",
+      "Controller Test",
+      "Pond Hockey",
+    ]);
+    await app.until(() => [...document.images].filter((image) => image.naturalWidth).length === 6);
     await app.dialog.getByRole("searchbox").fill("rio");
     assert.deepEqual(await titlesIn(app), ["Río Bravo"]);
 

@@ -9,6 +9,7 @@ export const OWN_GAMES = [
   { url: "games/acorn-dash.bin", title: "Acorn Dash", builds: [0xe2950f0f] },
   { url: "games/firefly-jar.bin", title: "Firefly Jar", builds: [0x96bf9bcd] },
   { url: "games/controller-test.bin", title: "Controller Test", builds: [0xce207c6d] },
+  { url: "games/pond-hockey.bin", title: "Pond Hockey", builds: [0x8e3a860d] },
 ];
 
 /**
