@@ -20,9 +20,11 @@ async function buildHeadless() {
 
 function buildCommandLine() {
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  // `ws` is CommonJS, and asks for Node's own modules by `require`.
+  const banner = { js: 'const require=(await import("node:module")).createRequire(import.meta.url);' };
   return bundle(
     { cli: "tools/cli/cli.js" },
-    { platform: "node", define: { PACKAGE_VERSION: JSON.stringify(version) } },
+    { platform: "node", banner, define: { PACKAGE_VERSION: JSON.stringify(version) } },
   );
 }
 

@@ -40,7 +40,9 @@ export class Relay {
     const subscriptions = new Map();
     const rate = new RateLimit(LIMITS.messagesASecond, LIMITS.burst);
     socket.on("message", (data) => {
-      const complaint = rate.allows(performance.now()) ? this.#obey(socket, subscriptions, String(data)) : "too many messages";
+      const complaint = rate.allows(performance.now())
+        ? this.#obey(socket, subscriptions, String(data))
+        : "too many messages";
       if (complaint) socket.close(1008, complaint);
     });
     socket.on("error", () => {}); // it is closed, with a code that says why
@@ -63,8 +65,10 @@ export class Relay {
     if (type === "CLOSE") return undefined;
     const topics = filter?.["#x"];
     if (!Array.isArray(topics) || !topics.every(isName)) return "a filter must name its topics";
-    if (topics.length > LIMITS.topicsOfSubscription || subscriptions.size >= LIMITS.subscriptionsOfSocket) return "too many topics";
-    if (topics.some((topic) => Number(this.#topics.get(topic)?.size) >= LIMITS.listenersToTopic)) return "the room is full";
+    if (topics.length > LIMITS.topicsOfSubscription || subscriptions.size >= LIMITS.subscriptionsOfSocket)
+      return "too many topics";
+    if (topics.some((topic) => Number(this.#topics.get(topic)?.size) >= LIMITS.listenersToTopic))
+      return "the room is full";
     subscriptions.set(subject, this.#subscribe({ socket, id: subject }, topics));
     return send(socket, ["EOSE", subject]);
   }
@@ -119,6 +123,9 @@ function send(socket, message) {
 /** @param {import("ws").WebSocket} socket */
 function keepAlive(socket) {
   let hasAnswered = true;
-  const timer = setInterval(() => (hasAnswered ? ((hasAnswered = false), socket.ping()) : socket.terminate()), PING_INTERVAL);
+  const timer = setInterval(
+    () => (hasAnswered ? ((hasAnswered = false), socket.ping()) : socket.terminate()),
+    PING_INTERVAL,
+  );
   socket.on("pong", () => (hasAnswered = true)).on("close", () => clearInterval(timer));
 }

@@ -2,6 +2,9 @@
 
 export const notALink = () => new Error("This is not a Woodgrain link.");
 
+export const anInvitation = () =>
+  new Error("This link is an invitation to play together, and holds no game. Open it in a browser.");
+
 export const cutOff = () =>
   new Error("This link has been cut off: its end is missing. Ask for it again, and copy all of it.");
 

@@ -3,10 +3,12 @@ import { crc32 } from "../machine/crc32.js";
 import { unmangle } from "./address.js";
 import { digitsFor, fromBase62, fromDigits, toBase62, toDigits } from "./base62.js";
 import { concat, Reader, word } from "./bytes.js";
-import { altered, cutOff, tooNew } from "./errors.js";
+import { altered, anInvitation, cutOff, tooNew } from "./errors.js";
 import { checkLimits } from "./limits.js";
 
 const NEWEST_VERSION = 2;
+/** The version of the links that web/netplay reads. */
+export const INVITATION = 9;
 const SIZE_DIGITS = 4;
 const CHECKSUM_SIZE = 4;
 /** iMessage and Signal are reported to end a link within an unbroken run of more than about 300 characters. */
@@ -42,6 +44,7 @@ export function readFragment(text) {
 function splitFragment(text) {
   const [, version, rest] = /#wg(\d|$)(.*)/.exec(text) ?? [];
   if (version === "") throw cutOff();
+  if (Number(version) === INVITATION) throw anInvitation();
   if (Number(version) > NEWEST_VERSION) throw tooNew();
   if (!Number(version)) throw altered();
   return { version: Number(version), digits: rest.replace(/[^0-9A-Za-z]+/g, "") };

@@ -57,7 +57,7 @@ export class Driver {
     this.follow();
     if (this.#player.playback.motion && now - times.ticked < LONGEST_WAIT) return;
     if (sync.paused || !isHeard) return this.#idle(sync, now);
-    for (times.due = Math.max(times.due, now - LONGEST_WAIT); times.due <= now; ) {
+    for (times.due = Math.max(times.due, now - LONGEST_WAIT); times.due <= now;) {
       this.#step(sync);
       times.due += sync.rollback.frameLength * sync.stretch;
     }
@@ -130,7 +130,8 @@ export class Driver {
     if (player.runAhead) this.#session.lookAhead(1, player.screen.take);
     else player.screen.take(core);
     this.#noteSwitches();
-    const fault = this.sync?.rollback.fault ?? (core.jammed ? "The game has crashed: it jammed the processor." : undefined);
+    const fault =
+      this.sync?.rollback.fault ?? (core.jammed ? "The game has crashed: it jammed the processor." : undefined);
     if (fault && !this.#seen.stopped) player.fail(fault);
     this.#seen.stopped = Boolean(fault);
   }

@@ -7,7 +7,8 @@ const TEXTS = {
     "This browser has WebRTC turned off, and playing together needs it. Turn it on, or try another browser.",
   servers: (detail) =>
     `This site's settings for playing together could not be read (${detail}). Check the connection, or tell the site's owner.`,
-  foreign: () => "This invitation names a relay that this page cannot use safely. Open the link itself, as it was sent.",
+  foreign: () =>
+    "This invitation names a relay that this page cannot use safely. Open the link itself, as it was sent.",
   relay: (detail) =>
     `No relay answers (${detail}), so the players cannot find each other. Check the connection, or try another network: some block relays.`,
   refused: (detail) =>

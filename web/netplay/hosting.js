@@ -1,7 +1,6 @@
 // `invite()`. The game stays the host's own until the first guest comes. From then on it is not saved, and it has a blank
 // SaveKey in place of the host's. The player fires `alone` if that game is still there when the party is over.
 import { Core } from "../machine/core.js";
-import { pageBesideScript } from "../player/source.js";
 import { Failure } from "./failures.js";
 import { Host } from "./host.js";
 import { newSecret, writeInvitation } from "./invitation.js";
@@ -21,23 +20,28 @@ const starting = new WeakMap();
 /**
  * Everybody in one game has the same link to give.
  * @param {Player} player
+ * @param {URL} ownPage The one beside the script.
  * @param {{ base?: string | URL }} [options]
  */
-export async function invite(player, { base } = {}) {
-  const page = base ? new URL(base, document.baseURI) : pageBesideScript();
+export async function invite(player, ownPage, { base } = {}) {
+  const page = base ? new URL(base, document.baseURI) : ownPage;
   const link = starting.get(player) ?? partyOf(player)?.link;
   if (link) return link;
-  starting.set(player, startHosting(player, page).finally(() => starting.delete(player)));
+  starting.set(
+    player,
+    startHosting(player, page, ownPage).finally(() => starting.delete(player)),
+  );
   return /** @type {Promise<string>} */ (starting.get(player));
 }
 
 /**
  * @param {Player} player
  * @param {URL} page
+ * @param {URL} ownPage
  */
-async function startHosting(player, page) {
+async function startHosting(player, page, ownPage) {
   if (!player.session && !player.loading) throw new Error("No game is loaded.");
-  const [secret, servers] = [newSecret(), await siteServers()];
+  const [secret, servers] = [newSecret(), await siteServers(ownPage)];
   const link = writeInvitation(page, { secret, relays: servers.relays ?? [] });
   const party = new HostParty(player, { role: "host", secret, servers, link });
   await party.room.ready().catch((failure) => (party.stop(), Promise.reject(failure)));

@@ -3,11 +3,10 @@
 import { unmangle } from "../link/address.js";
 import { concat } from "../link/bytes.js";
 import { altered } from "../link/errors.js";
-import { readFragment, writeFragment } from "../link/fragment.js";
+import { INVITATION, readFragment, writeFragment } from "../link/fragment.js";
 
 /** @typedef {{ secret: Uint8Array, relays: string[] }} Invitation */
 
-const VERSION = 9;
 const SECRET_SIZE = 16;
 export const MOST_RELAYS = 5;
 
@@ -19,7 +18,7 @@ export const newSecret = () => crypto.getRandomValues(new Uint8Array(SECRET_SIZE
  */
 export function writeInvitation(page, { secret, relays }) {
   const payload = concat(secret, new TextEncoder().encode(relays.join("\n")));
-  return page.href.replace(/#.*/, "") + writeFragment(payload, VERSION);
+  return page.href.replace(/#.*/, "") + writeFragment(payload, INVITATION);
 }
 
 /**
@@ -27,7 +26,7 @@ export function writeInvitation(page, { secret, relays }) {
  * @returns {Invitation}
  */
 export function readInvitation(text) {
-  const { payload } = readFragment(unmangle(text).replace(`#wg${VERSION}`, "#wg1")); // the outer layer is every link's
+  const { payload } = readFragment(unmangle(text).replace(`#wg${INVITATION}`, "#wg1")); // the outer layer is every link's
   const lines = new TextDecoder().decode(payload.subarray(SECRET_SIZE));
   const relays = lines ? lines.split("\n") : [];
   if (payload.length < SECRET_SIZE || relays.length > MOST_RELAYS || !relays.every(isRelayAddress)) throw altered();

@@ -20,21 +20,25 @@ const SILENCE = 2500;
 
 /**
  * Gives the host's game. An invitation that has been taken up already gives the one that the host has now.
- * @param {Player} player
  * @param {string} link
- * @param {AbortSignal} signal
+ * @param {import("../player/source.js").Request} request
+ * @param {URL} ownPage The one beside the script.
  * @returns {Promise<Game>}
  */
-export async function openInvitation(player, link, signal) {
+export async function openInvitation(link, { player, signal }, ownPage) {
+  if (!player) throw new Error("An invitation opens only in a player.");
   const { secret, relays } = readInvitation(link);
   const present = partyOf(player);
   if (present && String(present.plan.secret) === String(secret)) {
     if (!(present instanceof GuestParty)) throw new Error("This is your own invitation. Send it to the other player.");
     if (present.game) return present.game;
   }
-  const servers = serversForGuest(await siteServers(), relays, location.hostname);
+  const servers = serversForGuest(await siteServers(ownPage), relays, location.hostname);
   const prompt = new Prompt(player, signal);
-  let question = { text: `You are invited to a game. ${whoSeesAddress("guest", servers)}`, choices: ["Join", "Cancel"] };
+  let question = {
+    text: `You are invited to a game. ${whoSeesAddress("guest", servers)}`,
+    choices: ["Join", "Cancel"],
+  };
   try {
     while ((await prompt.ask(question)) === 0) {
       const outcome = await join(player, { role: "guest", secret, servers, link }, prompt);

@@ -1,6 +1,5 @@
 // What the host's player and a guest's have in common while they play together: a room, a driver, and the status over the
 // picture. A party fires `change` when anything that is shown of it may have changed, and once more when it is over.
-import { pageBesideScript } from "../player/source.js";
 import { Driver } from "./driver.js";
 import { PROTOCOL } from "./messages.js";
 import { Room } from "./transport/room.js";
@@ -24,9 +23,10 @@ const parties = new WeakMap();
 
 export const partyOf = (/** @type {Player} */ player) => parties.get(player);
 
-export function siteServers() {
+/** @param {URL} ownPage The one beside the script. */
+export function siteServers(ownPage) {
   const named = document.querySelector('meta[name="woodgrain-netplay"]')?.getAttribute("content");
-  return readServers(named ? new URL(named, document.baseURI) : new URL("netplay.json", pageBesideScript()), Boolean(named));
+  return readServers(named ? new URL(named, document.baseURI) : new URL("netplay.json", ownPage), Boolean(named));
 }
 
 export class Party extends EventTarget {

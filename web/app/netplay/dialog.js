@@ -33,7 +33,7 @@ class Inviting {
     this.#body.replaceChildren(h("p", { role: "status" }, "Making the link…"));
     this.#actions.replaceChildren();
     try {
-      this.#link.show(await element.invite());
+      this.#link.show(await element.invite({ base: location.href.replace(/[?#].*/s, "") }));
     } catch (error) {
       this.#body.replaceChildren(h("p", { class: "trouble", role: "alert" }, /** @type {Error} */ (error).message));
       return this.#actions.append(button("Try again", () => this.invite(), { class: "primary" }));
@@ -48,7 +48,11 @@ class Inviting {
     const words = h(
       "div",
       { class: "stack" },
-      h("p", {}, "Send this link. Whoever opens it plays in this game, with nothing to install and no file of their own."),
+      h(
+        "p",
+        {},
+        "Send this link. Whoever opens it plays in this game, with nothing to install and no file of their own.",
+      ),
       this.#link.text,
       h("p", { class: "hint" }, whoSeesAddress(plan.role, plan.servers)),
       h("p", { class: "hint" }, "Keep this page open. Once somebody has joined, rewind and saving are off."),
@@ -81,12 +85,20 @@ class Inviting {
   }
 }
 
-/** Our other games are for one. */
+/** A newcomer has one of our games, of which only one is for two. */
 function suggestGame() {
   const forTwo = BUILT_IN_GAMES.find(({ url }) => url.includes("pond-hockey"));
   const { title } = currentGame();
   if (!forTwo || forTwo.title === title || !BUILT_IN_GAMES.some((game) => game.title === title)) return [];
-  const change = button(`Play ${forTwo.title}`, async () => (await play(forTwo.url, { title: forTwo.title })) && offer.remove());
-  const offer = h("div", { class: "row" }, h("p", {}, `${title} is for one player. ${forTwo.title} is for two.`), change);
+  const change = button(
+    `Play ${forTwo.title}`,
+    async () => (await play(forTwo.url, { title: forTwo.title })) && offer.remove(),
+  );
+  const offer = h(
+    "div",
+    { class: "row" },
+    h("p", {}, `${title} is for one player. ${forTwo.title} is for two.`),
+    change,
+  );
   return [offer];
 }

@@ -1,6 +1,6 @@
 // The Share dialog: a link to the game, this moment or the run, a video of it, and the ways to put it in a page.
 import { qrCode } from "../../player/ui/qr-code.js";
-import { element } from "../page.js";
+import { element, runCommand } from "../page.js";
 import { openDialog, section } from "../ui/dialog.js";
 import { addStyles, button, h } from "../ui/dom.js";
 import { attempt } from "../ui/notices.js";
@@ -37,7 +37,13 @@ class Sharing {
     const clip = new ClipSection();
     const column = (/** @type {HTMLElement[]} */ ...parts) => h("div", { class: "stack spaced" }, ...parts);
     const linking = section("Link", kinds, this.#link.text, this.#fit, this.#trouble, details);
-    const columns = [column(linking, section("QR code", this.#qr)), column(clip.element, ...this.#embedding.sections)];
+    const invite = button("Play together", () => (dialog.close(), runCommand("together")), { icon: "together" });
+    const hint = h("p", { class: "hint" }, "A link that seats somebody else in this game, as you play it.");
+    const together = section("With a friend", h("div", { class: "row" }, invite, hint));
+    const columns = [
+      column(linking, section("QR code", this.#qr)),
+      column(together, clip.element, ...this.#embedding.sections),
+    ];
     const body = [h("div", { class: "columns" }, ...columns)];
     const dialog = openDialog({ title: "Share", wide: true, body, actions: [this.#send, this.#link.button] });
     dialog.addEventListener("close", () => clip.clear());

@@ -42,6 +42,7 @@ export function openPeer(connection, { send, connect, onPacket, onClose }) {
     listener.onPacket(new Uint8Array(data));
     onPacket();
   };
-  const takeMessage = (/** @type {unknown} */ data) => (data instanceof Uint8Array ? listener.onMessage(data) : close());
+  const takeMessage = (/** @type {unknown} */ data) =>
+    data instanceof Uint8Array ? listener.onMessage(data) : close();
   return { takeMessage, close };
 }

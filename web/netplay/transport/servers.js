@@ -54,9 +54,10 @@ export function serversForGuest(site, invited, hostname) {
  * @returns {Servers}
  */
 function checked(file, url) {
-  const { relays, iceServers = relays && [], iceTransportPolicy, ...others } = file ?? {};
+  const { relays, iceServers = relays && [], iceTransportPolicy, ...others } = Object(file);
   const [stray] = Object.keys(others);
   if (stray) throw new Error(`"${stray}" is not a setting`);
+  if (!iceServers) throw new Error('it names neither "relays" nor "iceServers"');
   if (relays !== undefined && !(isListOf(relays, isText) && relays.length && relays.length <= MOST_RELAYS))
     throw new Error(`"relays" must list from 1 to ${MOST_RELAYS} addresses`);
   if (!isListOf(iceServers, (server) => isText(server?.urls) || isListOf(server?.urls, isText)))

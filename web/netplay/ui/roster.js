@@ -75,7 +75,11 @@ function itemFor({ place, person, action, act }, ownId) {
   const name = person ? nameOf(person, ownId) : "Free";
   const item = make("li", {}, make("span", {}, place), make("div", {}, make("b", {}, name), make("small", {})));
   if (!action || !act) return item;
-  const button = make("button", { type: "button", class: "button", "aria-label": `${action}: ${place}, ${name}` }, action);
+  const button = make(
+    "button",
+    { type: "button", class: "button", "aria-label": `${action}: ${place}, ${name}` },
+    action,
+  );
   button.addEventListener("click", act);
   item.append(button);
   return item;

@@ -99,7 +99,9 @@ async function copyLink(field, copy) {
 function summarise({ end: { people, id }, trouble }) {
   if (trouble) return [trouble[0], trouble[1] ? "poor" : "fair"];
   const measured = people.filter((person) => person.id !== HOST_ID && (id === HOST_ID || person.id === id));
-  const [worst] = measured.sort((a, b) => Number(b.status !== "in") - Number(a.status !== "in") || b.roundTrip - a.roundTrip);
+  const [worst] = measured.sort(
+    (a, b) => Number(b.status !== "in") - Number(a.status !== "in") || b.roundTrip - a.roundTrip,
+  );
   if (!worst) return ["Waiting for a guest", "fair"];
   return [`${people.length} in${worst.status === "in" ? ` · ${worst.roundTrip} ms` : ""}`, gradeOf(worst)];
 }
