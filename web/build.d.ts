@@ -21,6 +21,8 @@ interface ImportMeta {
   inline?: boolean;
   /** True in woodgrain-standalone.js and packed games, which leave out web/netplay. */
   standalone?: boolean;
+  /** Tells consoles of different builds apart: a digest of the sources in core/. */
+  coreDigest?: string;
 }
 
 /** In the service worker only: the site's files, relative to its root, and a digest of their contents. */

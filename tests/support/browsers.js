@@ -48,12 +48,12 @@ export async function openPage(t, browser, options) {
 }
 
 /** A Puppeteer browser. Headless without a GPU it has no WebGL, so it takes the 2D canvas path. */
-export async function launchFirefox() {
+export async function launchFirefox(preferences) {
   const { launch } = await import("puppeteer-core");
   return launch({
     browser: "firefox",
     executablePath: findProgram("FIREFOX", ["firefox-esr", "firefox"]),
-    extraPrefsFirefox: { "media.autoplay.default": 0 },
+    extraPrefsFirefox: { "media.autoplay.default": 0, ...preferences },
     timeout: PATIENCE_MS,
   });
 }

@@ -32,6 +32,7 @@ const BY_NAME = {
     summary: "Serve the page on this computer",
     flags: {
       watch: ["", "Reload the ROM and its listing whenever they are rebuilt"],
+      relay: ["", "Also serve a relay for playing together, and contact no other"],
       port: ["N", "The port, if not the first free one from 2600"],
     },
     romIsOptional: true,

@@ -44,6 +44,19 @@ function offerEvents(routes) {
   return (/** @type {string} */ event) => pages.forEach((page) => page.write(`${event}\n\n`));
 }
 
+/** The page's script and the embedders' each look beside themselves for the site's servers. @param {Routes} routes */
+async function offerRelay(routes) {
+  const { Relay } = await import("./relay.js");
+  for (const [folder, relay] of [
+    ["", "relay"],
+    ["woodgrain/", "../relay"],
+  ]) {
+    const servers = Buffer.from(JSON.stringify({ relays: [relay], iceServers: [] }));
+    routes.set(`${folder}netplay.json`, (response) => send(response, "netplay.json", servers));
+  }
+  return new Relay().upgrade;
+}
+
 /** A build that has failed is reported, and the last good one plays on. */
 async function watchRom(
   /** @type {string} */ path,
@@ -81,7 +94,7 @@ export async function play(source, options, flags) {
   const routes = new Map();
   if (flags.watch)
     offerListing(routes, await readListingFiles(source).catch((error) => (printError(error.message), [])));
-  const site = await startServer(routes, port);
+  const site = await startServer(routes, port, flags.relay ? await offerRelay(routes) : undefined);
   const linked = game && namesLink(source) && (await makeLink({ ...game, base: site, hosted: undefined }));
   const address = linked || site + (game ? offerRom(routes, game) : "");
   console.log(`Woodgrain is at ${address}${flags.watch ? "&watch" : ""}\nPress Ctrl+C to stop.`);

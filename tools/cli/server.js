@@ -7,6 +7,7 @@ import { mediaType } from "./media-type.js";
 /**
  * @typedef {import("node:http").ServerResponse} Response
  * @typedef {Map<string, (response: Response) => void>} Routes By path, decoded and without the first slash.
+ * @typedef {(request: import("node:http").IncomingMessage, socket: import("node:stream").Duplex, head: Buffer) => void} Upgrade
  */
 
 const HOST = "127.0.0.1";
@@ -49,10 +50,17 @@ async function answer({ method, headers, url = "" }, response, routes) {
 /**
  * @param {Routes} routes
  * @param {number} [wantedPort]
+ * @param {Upgrade} [relay] Takes the WebSockets that ask for /relay.
  * @returns {Promise<string>} The site's address.
  */
-export async function startServer(routes, wantedPort) {
+export async function startServer(routes, wantedPort, relay) {
   const server = createServer((request, response) => answer(request, response, routes));
+  if (relay)
+    server.on("upgrade", (request, socket, head) => {
+      socket.on("error", () => socket.destroy());
+      if (OWN_NAME.test(request.headers.host ?? "") && request.url === "/relay") relay(request, socket, head);
+      else socket.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+    });
   let failure;
   for (const port of wantedPort === undefined ? [...USUAL_PORTS, 0] : [wantedPort]) {
     failure = await once(server.listen(port, HOST), "listening").then(

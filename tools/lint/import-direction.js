@@ -3,18 +3,19 @@ import { dirname, relative, resolve, sep } from "node:path";
 
 /** For each folder, the others that it may import from. */
 const MAY_IMPORT = {
-  "web/app/": ["web/player/", "web/debugger/", "web/link/", "web/pack/", "web/machine/"],
+  "web/app/": ["web/netplay/", "web/player/", "web/debugger/", "web/link/", "web/pack/", "web/machine/"],
   "web/site/": ["web/player/", "web/link/", "web/machine/"],
-  "web/player/": ["web/link/", "web/machine/"],
+  "web/netplay/": ["web/player/", "web/link/", "web/machine/"],
+  "web/player/": ["web/netplay/netplay.js", "web/link/", "web/machine/"],
   "web/link/": ["web/machine/"],
   "web/pack/": ["web/machine/"],
   "web/debugger/": ["web/machine/"],
   "web/machine/": [],
-  "tools/cli/": ["web/debugger/", "web/link/", "web/pack/", "web/machine/"],
+  "tools/cli/": ["web/netplay/limits.js", "web/debugger/", "web/link/", "web/pack/", "web/machine/"],
 };
 
 /** Pages must not download these before they are needed. */
-const ON_DEMAND = ["web/link/link.js"];
+const ON_DEMAND = ["web/netplay/netplay.js", "web/link/link.js"];
 
 /** @param {string} file @param {string} target @param {boolean} isDynamic */
 function complaint(file, target, isDynamic) {

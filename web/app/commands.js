@@ -25,6 +25,7 @@ const DIALOGS = {
   settings: async () => (await import("./dialogs/settings.js")).showSettings(),
   menu: async () => (await import("./dialogs/menu.js")).showMenu(),
   share: async () => (await import("./share/dialog.js")).showShare(),
+  together: async () => (await import("./netplay/dialog.js")).showPlayTogether(),
   help: async () => (await import("./controls/help.js")).showHelp(element),
   debug: async () => (await import("./debugger/open.js")).openDebugger(),
   remap: async () => (await import("./controls/remap.js")).showRemapping(element),

@@ -6,6 +6,7 @@ import { screenshot } from "./picture/screenshot.js";
 import { Player } from "./player.js";
 import { loadWhenWanted } from "./preload.js";
 import { shareLink } from "./share.js";
+import { netplay, pageBesideScript } from "./source.js";
 
 const OPTION_ATTRIBUTES = [...TEXT_OPTIONS, ...Object.values(SWITCH_OPTIONS)];
 /** These decide when `src` is fetched. */
@@ -236,6 +237,14 @@ export class WoodgrainPlayer extends Base {
    */
   async shareLink(options = {}) {
     return shareLink(this.#player, options);
+  }
+
+  /**
+   * @param {import("../types/woodgrain.js").InviteOptions} [options]
+   * @returns {Promise<string>} A link that seats whoever opens it in this game.
+   */
+  async invite(options) {
+    return (await netplay()).invite(this.#player, pageBesideScript(), options);
   }
 
   /** @param {string} attribute */

@@ -143,7 +143,7 @@ async function loadGame(source, request) {
   const { swap = found.options.swap, swapPaddles = found.options.swapPaddles } = options;
   const asked = { ...found.options, ...(found.run ? { swap, swapPaddles } : options) };
   const game = { ...found, title, properties, options: { ...properties?.options, ...asked } };
-  const saved = (game.saved = await request.findSaved?.(game));
+  const saved = (game.saved = found.link === "invitation" ? undefined : await request.findSaved?.(game));
   game.title = saved?.title ?? title;
   const withSaved = saved?.options && { ...game, options: { ...game.options, ...saved.options, ...asked } };
   return withSaved ? start(withSaved).catch(() => start(game)) : start(game);

@@ -1,5 +1,5 @@
 // Turns whatever `load` was given into a game.
-import { isLink, isPlainAddress } from "../link/address.js";
+import { isLink, isPlainAddress, unmangle } from "../link/address.js";
 import { bytesOf } from "../machine/bytes.js";
 import { download } from "../machine/files/download.js";
 import { openRom, withTitle } from "../machine/files/open.js";
@@ -12,7 +12,7 @@ import { openRom, withTitle } from "../machine/files/open.js";
  * @property {import("../machine/core.js").Options} options Overrides only.
  * @property {import("../machine/files/properties.js").Properties} [properties] From a .pro file.
  * @property {string} [url] Where it was downloaded from.
- * @property {"game" | "moment" | "replay" | "address"} [link] Set when it came from a link, and so from a stranger.
+ * @property {"game" | "moment" | "replay" | "address" | "invitation"} [link] Set when it came from a link, and so from a stranger.
  * @property {import("./time/timeline.js").Run} [run]
  * @property {import("./loader.js").Saved} [saved] What was kept of it from an earlier visit.
  * @property {boolean} [resumed] Whether it carried on from the saved state.
@@ -40,6 +40,7 @@ export async function findGame(source, request) {
  */
 async function gameAt(address, request) {
   if (!address) throw new Error("There is no game to load: the address is empty.");
+  if (/#wg9/.test(unmangle(address))) return (await netplay()).openInvitation(address, request, pageBesideScript());
   if (isLink(address) || namesRomForPage(address)) return linkedGame(address, request);
   const url = absolute(address);
   // The page's author chose this address, so it may be behind the page's own login, as a video's may.
@@ -92,6 +93,11 @@ async function linkedGame(address, { signal, player }) {
   });
   const { name = "", ...overrides } = options;
   return { rom, name, title, options: overrides, run, url: hosted, link: isLink(address) ? kind : "address" };
+}
+
+export async function netplay() {
+  if (import.meta.standalone) throw new Error("This copy of Woodgrain leaves out playing together. Use woodgrain.js.");
+  else return import("../netplay/netplay.js").catch(explainMissingPart);
 }
 
 // Spelt so that bundlers do not take the page for an asset to copy.

@@ -2,6 +2,8 @@ import type { Control, Info } from "./vocabulary.js";
 
 export type { Control, Info };
 
+export type InviteOptions = Pick<ShareOptions, "base">;
+
 export interface ShareOptions {
   /** The page that the link opens: by default, the index.html beside the script. */
   base?: string | URL;
@@ -69,6 +71,8 @@ export declare class WoodgrainPlayer extends HTMLElement {
   /** The frame on show, as a PNG. */
   screenshot(): Promise<Blob>;
   shareLink(options?: ShareOptions): Promise<string>;
+  /** A link that seats whoever opens it in this game. It contacts a relay, and rejects if none answers. */
+  invite(options?: InviteOptions): Promise<string>;
 }
 
 type Settable =

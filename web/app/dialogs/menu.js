@@ -10,6 +10,7 @@ const ITEMS = [
   ["open", "Open a file", "open"],
   ["saves", "Saves", "save"],
   ["share", "Share", "share"],
+  ["together", "Play together", "together"],
   ["game", "This game", "cartridge"],
   ["settings", "Settings", "settings"],
   ["help", "Help", "help"],
