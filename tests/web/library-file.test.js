@@ -8,7 +8,7 @@ import { zlibCrc } from "../support/zip.js";
 const SEEDED = { seed: 2600, numRuns: 200 };
 const ID = "0123456789abcdef0123456789abcdef";
 const ENTRIES = [
-  [`game/${ID}`, gameRecord({ title: "Café", name: "café.bin", options: { tv: "pal", swap: true } })],
+  [`game/${ID}`, gameRecord({ title: "Café", name: "café.bin" }, { tv: "pal", swap: true })],
   [`rom/${ID}`, { rom: Uint8Array.of(1, 2, 3) }],
   ["memory/savekey/7", { bytes: Uint8Array.of(4, 5) }],
 ];
