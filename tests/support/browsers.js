@@ -6,6 +6,13 @@ import { chromium } from "playwright-core";
 /** Long enough for a loaded machine; only a failing test waits this long. */
 const PATIENCE_MS = 60_000;
 
+/** The address bar's pop-ups are web pages, which cost a window more processor time than most tests do. */
+const UNUSED_FEATURES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI";
+/** Chromium reads only the last --disable-features, so Playwright's own list is given again. */
+const PLAYWRIGHTS_FEATURES =
+  "AcceptCHFrame,AutoDeElevate,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,DialMediaRouteProvider," +
+  "GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter,PaintHolding,RenderDocument,ThirdPartyStoragePartitioning,Translate";
+
 function findProgram(setting, names) {
   const candidates = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
   const path = process.env[setting] ?? candidates.find((candidate) => existsSync(candidate));
@@ -22,7 +29,13 @@ export function chromiumOptions({ args = [], needsGesture = false, webgl = false
   const graphics = webgl ? ["--enable-unsafe-swiftshader"] : ["--disable-gpu", "--disable-3d-apis"];
   return {
     executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
-    args: [...graphics, "--disable-quic", `--autoplay-policy=${autoplay}`, ...args],
+    args: [
+      ...graphics,
+      "--disable-quic",
+      `--disable-features=${PLAYWRIGHTS_FEATURES},${UNUSED_FEATURES}`,
+      `--autoplay-policy=${autoplay}`,
+      ...args,
+    ],
   };
 }
 
