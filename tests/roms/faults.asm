@@ -16,6 +16,7 @@ STACK_OVER_VARIABLE = 8
 STORE_OVER_STACK = 9
 LATE_WAIT = 10
 JAM = 11
+LEAKING_STACK = 12
 
         ifnconst FAULT
 FAULT = NONE
@@ -71,7 +72,14 @@ Fault
         lda #43
         sta TIM64T
         inc count
+        if FAULT == LEAKING_STACK
+        ldx #$FC
+        txs
+        pha
+Fault   pha
+        else
         jsr Outer
+        endif
         sta shared
         lda shared
         lda lives
@@ -126,7 +134,7 @@ Back    sta COLUBK
         sta COLUPF
         lda #$01
 Field   sta PF1         ; pixels 44 to 47
-        ldx #222 - [FAULT == LATE_WAIT] + [FAULT == LONG_FRAME] + [FAULT == SHORT_VSYNC]
+        ldx #222 - 2 * [FAULT == LATE_WAIT] + [FAULT == LONG_FRAME] + [FAULT == SHORT_VSYNC]
 Kernel
         if FAULT == LATE_LINE
 Fault

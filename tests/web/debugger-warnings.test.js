@@ -17,6 +17,7 @@ const FAULTS = {
   WRITE_PORT: ["write-port", /INC/],
   STACK_OVER_VARIABLE: ["stack", /lives/],
   STORE_OVER_STACK: ["stack", /return address/],
+  LEAKING_STACK: ["stack", /lives/],
   LATE_WAIT: ["timer", /ran out/],
   JAM: ["jam", /\$02/],
 };
@@ -44,6 +45,34 @@ for (const [fault, [kind, message]] of Object.entries(FAULTS)) {
 
 test("an odd count is said to lose PAL's colour", async () => {
   assert.match((await warningsOf(faulty("LONG_FRAME"), { tv: "pal60" }))[0].message, /colour/);
+});
+
+/** A DPC+ game that sets the timer to so many 64ths, and then makes a call of 261,120 ARM cycles: 4,452 of the 6507's. */
+function armGame(time) {
+  const rom = new Uint8Array(32 * 1024);
+  const lastBank = 0xc00 + 5 * 4096;
+  rom.set([0xff, 0x20, 0x00, 0x02, 0x01, 0x38, 0xfd, 0xd1, 0x70, 0x47], 0xc08); // r0 = $FF00; count it down; BX LR
+  const sync = [0xa9, 0x0e, 0x85, 0x02, 0x85, 0x00, 0x4a, 0xd0, 0xf9];
+  const call = [0xa9, time, 0x8d, 0x96, 0x02, 0xa2, 0xff, 0x8e, 0x5a, 0x10];
+  rom.set([...sync, ...call, 0x4c, 0x00, 0xf1], lastBank + 0x100);
+  rom.set([0x00, 0xf1], lastBank + 0xffc);
+  return rom;
+}
+
+test("an ARM call is timed against the RIOT's timer, and stepped over", async () => {
+  const [tight, late] = await Promise.all([71, 69].map((time) => Debugger.create(armGame(time), { cart: "DPC+" })));
+  const overruns = (machine) => (machine.run(8), machine.warnings.filter(({ kind }) => kind === "arm"));
+  assert.deepEqual(
+    [tight, late].map((machine) => overruns(machine).map(({ address }) => address & 0xfff)),
+    [[], [0x110]],
+  );
+  const [{ cycles, allowed, ...call }] = tight.armCalls;
+  assert.ok(Math.abs(cycles - 4452) < 20 && allowed === 71 * 64 + 1 - 6, `${cycles} of ${allowed}`);
+  tight.goTo(call);
+  tight.step("over");
+  assert.equal(tight.registers.pc & 0xfff, 0x113);
+  tight.stepBack("over");
+  assert.deepEqual(tight.place, call);
 });
 
 const CONTROLS = ["left.fire", "left.left", "left.right", "left.up", "left.down", "left.fire2"];

@@ -14,6 +14,8 @@ const STATIC = join(ROOT, "web/app/static");
 const BROWSER_CHECK = "check-browser.js";
 /** The picture that chat programs show for a link. */
 const PREVIEW = "preview.png";
+/** Players would download these for nothing, so they are not kept for playing offline. */
+const DEBUGGER = /\/debugger[-.]/;
 
 /** Each page's source, by its name in the site. */
 function findPages() {
@@ -100,7 +102,7 @@ export function readStaticFiles() {
 /** The service worker knows every file of the site, and changes whenever one of them does. @param {Files} site */
 export async function buildServiceWorker(site) {
   const [source] = listFiles("web", /^service-worker\.js$/);
-  const names = [...site.keys()].filter((name) => name !== PREVIEW).sort();
+  const names = [...site.keys()].filter((name) => name !== PREVIEW && !DEBUGGER.test(name)).sort();
   const digest = createHash("sha256");
   for (const name of names) digest.update(name).update(site.get(name) ?? "");
   const define = { SITE_FILES: JSON.stringify(names), SITE_VERSION: JSON.stringify(digest.digest("hex").slice(0, 16)) };

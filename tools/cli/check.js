@@ -41,8 +41,8 @@ function printReport(machine, frames) {
 /** @type {import("./commands.js").Action} */
 export async function check(source, options, flags) {
   const { game, frames, inputs, replay } = await planRun(source, options, flags, USUAL_FRAMES);
-  const asPlayed = game.run && { arm: "instant" }; // or the same inputs would not make the same game
-  const machine = await Debugger.create(game.rom, { ...asPlayed, ...game.options });
+  const arm = game.options.arm ?? (game.run && "instant"); // a recording needs the ARM as it was played
+  const machine = await Debugger.create(game.rom, { ...game.options, arm });
   if (game.run && (game.run.start || !replay)) machine.loadState(game.core.saveState());
   if (!namesLink(source)) await addListing(machine, source);
   const first = machine.beam.frame;

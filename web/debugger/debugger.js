@@ -49,17 +49,18 @@ export class Debugger {
   #parts;
   /** @type {import("./listing/listing.js").Listing | undefined} */
   #listing;
-  #pixels = new Uint8Array(0);
-  #audio = new Int16Array(0);
+  /** Of the last frame to end; and what there was as the history began, for when none has. */
+  #output = { pixels: new Uint8Array(0), audio: new Int16Array(0) };
+  #firstOutput = this.#output;
 
   /**
    * @param {Uint8Array | ArrayBuffer | Blob} rom
-   * @param {import("../machine/core.js").Options & { arm?: string }} [options]
+   * @param {import("../machine/core.js").Options} [options]
    */
   static async create(rom, options = {}) {
     const [file, instance] = await Promise.all([openRom(rom, options), instantiate()]);
     const arm = isAuto(options.arm) ? "timed" : options.arm;
-    const core = new DebugCore(instance, file.rom, Object.assign(optionsFor(file, options), { arm }));
+    const core = new DebugCore(instance, file.rom, { ...optionsFor(file, options), arm });
     for (const [control, on] of Object.entries(file.properties?.switches ?? {})) core.input(control, on);
     return new Debugger(core);
   }
@@ -107,7 +108,7 @@ export class Debugger {
   }
 
   get pixels() {
-    return this.#pixels;
+    return (this.#core.lastTrace ? this.#output : this.#firstOutput).pixels;
   }
 
   get visible() {
@@ -119,7 +120,7 @@ export class Debugger {
   }
 
   get audio() {
-    return this.#audio;
+    return (this.#core.lastTrace ? this.#output : this.#firstOutput).audio;
   }
 
   get sampleRate() {
@@ -161,8 +162,10 @@ export class Debugger {
 
   step(unit = "instruction") {
     const isDone = unitNamed(unit).forwards(this.#core.trace, this.#listing);
+    const { now } = this.#parts.history;
     const stop = runForwards(this.#parts, STEP_REACH, isDone);
-    return typeof stop === "object" ? stop : undefined;
+    if (!stop) this.#parts.history.seek(now);
+    return stop;
   }
 
   stepBack(unit = "instruction") {
@@ -304,12 +307,15 @@ export class Debugger {
   /** @param {Names} names @param {boolean} isPowerOn */
   #startAfresh(names, isPowerOn) {
     const core = this.#core;
+    this.#firstOutput = this.#output;
     const checker = new Checker(core, names, isPowerOn);
     const history = new History(core, {
       rewritten: (frame) => checker.forgetFrom(frame),
       frameEnded: (trace, isNew) => {
-        this.#pixels = core.screen.slice(0, core.lines * WIDTH);
-        this.#audio = core.samples.slice(0, core.sampleCount);
+        this.#output = {
+          pixels: core.screen.slice(0, core.lines * WIDTH),
+          audio: core.samples.slice(0, core.sampleCount),
+        };
         if (isNew) this.#parts.coverage.note(trace);
         if (isNew) checker.check(trace);
       },

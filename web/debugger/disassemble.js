@@ -28,7 +28,13 @@ class Window {
     this.end = this.first + size;
     const addresses = Array.from({ length: size }, (_, index) => this.first + index);
     this.cells = addresses.map((each) => parts.core.cellAt(each));
-    this.#findCode([address, ...addresses.filter((each) => parts.coverage.hasRun(this.#cell(each)))]);
+    const reset = this.#byte(this.end - 4) | (this.#byte(this.end - 3) << 8);
+    const isOwnReset = size === 0x1000 && parts.core.rom.length <= size && reset >= this.first && reset < this.end;
+    this.#findCode([
+      address,
+      isOwnReset ? reset : address,
+      ...addresses.filter((each) => parts.coverage.hasRun(this.#cell(each))),
+    ]);
   }
 
   /** @returns {Line[]} */

@@ -30,12 +30,13 @@ export function runForwards({ core, history, breakpoints }, frames, isDone) {
 }
 
 /**
- * Goes back to the last breakpoint that a run would have stopped at, or else to the start of the furthest frame.
+ * Goes back to the last breakpoint that a run would have stopped at, or else stays where it is.
  * @param {Parts} parts
  * @param {number} frames The most to go back.
  */
 export function runBackwards({ core, history, breakpoints }, frames) {
-  const now = timeOf(history.now);
+  const start = history.now;
+  const now = timeOf(start);
   const oldest = Math.max(history.first, core.frame - frames);
   for (let frame = core.frame; frame >= oldest && breakpoints.prime(); frame--) {
     history.seek({ frame, step: 0 });
@@ -48,7 +49,7 @@ export function runBackwards({ core, history, breakpoints }, frames) {
     }
     if (last) return (history.seek(last.moment), last.breakpoint);
   }
-  history.seek({ frame: oldest, step: 0 });
+  history.seek(start);
   return undefined;
 }
 

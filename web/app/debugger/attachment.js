@@ -13,15 +13,14 @@ const HAS_ARM = /^(DPC\+|CDF|BUS)/;
 const areSame = (one, other) => one.length === other.length && one.every((byte, index) => byte === other[index]);
 
 /**
- * The player gives the ARM no time. A replay has to go on so, but any other game is timed from here, and so has no past.
+ * The player usually gives the ARM no time. A replay has to go on so, but any other game is timed from here, and so has no past.
  * @param {Session} session
  */
 async function debuggerFor({ core, timeline, replay, resolvedOptions }) {
-  const hasPast = Boolean(replay) || !HAS_ARM.test(core.info.cart);
-  const machine = await Debugger.create(
-    core.rom,
-    Object.assign(resolvedOptions, hasPast ? {} : { arm: "timed" }, replay && { arm: "instant" }),
-  );
+  const { arm: played = "instant" } = /** @type {import("../../machine/core.js").Options} */ (resolvedOptions);
+  const arm = replay ? played : "timed";
+  const hasPast = arm === played || !HAS_ARM.test(core.info.cart);
+  const machine = await Debugger.create(core.rom, { ...resolvedOptions, arm });
   const { start, frames, inputs } =
     timeline.recordedFrames <= WHOLE_PAST ? timeline.record(true) : timeline.recent(RECENT_PAST);
   if (hasPast || !core.frame) {
@@ -41,6 +40,8 @@ export class Attachment {
   #switches;
   #isEdited = false;
   #isBehind = false;
+  /** The earliest frame from which it has been played, perhaps differently from the player's console. */
+  #fork = Infinity;
 
   static async create() {
     element.pause();
@@ -60,6 +61,7 @@ export class Attachment {
   /** Runs a frame with the player's controls and sound. Returns the breakpoint that stopped it, if one did. */
   playFrame() {
     const { machine } = this;
+    this.#fork = Math.min(this.#fork, machine.beam.frame);
     if (!this.#session.replay) this.#takeControls();
     const stop = machine.runFrame();
     const { audio, sampleRate } = machine;
@@ -78,7 +80,8 @@ export class Attachment {
     const { machine } = this;
     const { core, timeline } = this.#session;
     const { frame } = machine.beam;
-    if (frame < core.frame) this.#session.rewind(core.frame - frame);
+    this.#session.rewind(core.frame - Math.min(frame, this.#fork));
+    this.#fork = Infinity;
     const inputs = this.#session.replay ? [] : machine.inputs.filter((input) => input.frame >= core.frame);
     for (let next = 0; core.frame < frame && !this.#session.replayEnded;) {
       for (; inputs[next]?.frame === core.frame; next++) timeline.input(inputs[next].control, inputs[next].value);

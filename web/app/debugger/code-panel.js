@@ -28,7 +28,7 @@ export class CodePanel {
     find.addEventListener("keydown", ({ key }) => key === "Enter" && this.#find(find.value));
     const legend = h(
       "div",
-      { class: "row legend", "aria-hidden": "true" },
+      { class: "code-row legend", "aria-hidden": "true" },
       h("span", {}, "B sets a breakpoint; Enter runs to a line"),
       h("span", {}, "cyc"),
       h("span", {}, "line:cyc"),
@@ -103,7 +103,7 @@ export class CodePanel {
       "div",
       {
         id: `code-${index}`,
-        class: ["row", ...names].join(" "),
+        class: ["code-row", ...names].join(" "),
         role: "option",
         "aria-selected": String(index === this.#selected),
         "aria-current": states.current && "step",

@@ -18,10 +18,11 @@ export function cpuPanel(bench) {
   });
   const beam = h("p", { class: "beam" });
   const element = h(
-    "div",
-    { class: "cpu" },
+    "section",
+    { class: "card cpu", "aria-label": "CPU" },
+    h("div", { class: "bar" }, h("h3", {}, "CPU"), beam),
     h("div", { class: "bar" }, ...fields.map((field, index) => h("label", {}, REGISTERS[index].toUpperCase(), field))),
-    h("div", { class: "bar" }, h("div", { class: "flags" }, ...flags), beam),
+    h("div", { class: "flags" }, ...flags),
   );
 
   function update() {

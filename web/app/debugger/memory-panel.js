@@ -82,7 +82,7 @@ export class MemoryPanel {
       cell.title = this.#describe(index);
       cell.classList.toggle("changed", bytes[index] !== seen.before[index]);
       cell.classList.toggle("frozen", machine.isFrozen(memory.byteAt(first + index)));
-      cell.classList.toggle("stack", top >= first && first + index > top);
+      cell.classList.toggle("pushed", top >= first && first + index > top);
     });
     this.#select(this.#selected);
   }

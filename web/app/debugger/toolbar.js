@@ -38,7 +38,13 @@ export function toolbar(bench) {
       "div",
       { class: "pair" },
       control(`Step back ${meaning}`, `Shift+${key}`, stepBack, back()),
-      control(`Step ${meaning}`, key, () => bench.travel(() => machine.step(unit)), label, h("kbd", {}, key)),
+      control(
+        `Step ${meaning}`,
+        key,
+        () => bench.travel(() => machine.step(unit), "That step did not end in two seconds."),
+        label,
+        h("kbd", {}, key),
+      ),
     );
   });
   const runBack = () => bench.travel(() => machine.runBack(120) ?? false, "No breakpoint in the last two seconds.");

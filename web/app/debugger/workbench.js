@@ -58,7 +58,7 @@ export class Workbench {
       this.#toolbar.element,
       h("div", { class: "column" }, this.#picture.element, this.#findings.element),
       h("div", { class: "column" }, this.#code.element, this.#status),
-      h("div", { class: "column" }, card("CPU", cpu.element), card("RAM", ram.element), chips.element),
+      h("div", { class: "column" }, cpu.element, card("RAM", ram.element), chips.element),
     );
     this.say(`Stopped in ${title}.`);
   }

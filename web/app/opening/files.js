@@ -37,7 +37,7 @@ export async function openFiles(files) {
   await forEachFile(sorted.library, openLibrary);
   await openGames(sorted.game, sorted.properties);
   await forEachFile(sorted.state, openState);
-  if (sorted.listing.length) await (await import("../debugger/open.js")).openListing(sorted.listing);
+  if (sorted.listing.length) await (await import("../debugger/debugger.js")).openListing(sorted.listing);
 }
 
 /**

@@ -5,8 +5,10 @@ import { ignoresWhatItReads } from "./bus.js";
 
 /** @typedef {import("../trace.js").Trace} Trace @typedef {import("./checker.js").Place} Place */
 
-/** What a byte of RAM holds. A push that is never pulled is a way of storing, as in the loop that clears RAM. */
+/** What a byte of RAM holds. */
 const [UNUSED, VARIABLE, PUSHED, RETURN_ADDRESS, PULLED, SPOILT_RETURN] = [0, 1, 2, 3, 4, 5];
+/** Pushing is a way of storing, and no use of the stack, when it clears so many bytes, or starts below this address. */
+const [WIPE_BYTES, LOWEST_STACK] = [32, 0xf0];
 const BYTES = 2 * RAM_CELLS;
 
 export class StackCheck {
@@ -14,6 +16,8 @@ export class StackCheck {
   #holds = new Uint8Array(BYTES);
   /** @type {(Place | undefined)[]} For each byte, the instruction that took it over for the other use. */
   #culprits = [];
+  #zerosPushed = 0;
+  #stackStart = 0xff;
 
   /** @param {import("./checker.js").Context} context */
   constructor(context) {
@@ -24,6 +28,7 @@ export class StackCheck {
   check(trace) {
     const { accesses, count } = trace;
     for (let step = 0; step < count; step++) {
+      if (trace.opcode(step).name === "txs") this.#stackStart = trace.s(step + 1);
       const usesStack = trace.opcode(step).access === "none" && trace.s(step) !== trace.s(step + 1);
       const end = trace.firstAccess(step + 1);
       for (let reads = trace.dataReads(step), access = trace.firstAccess(step); access < end; access++, reads >>= 1) {
@@ -32,7 +37,7 @@ export class StackCheck {
           if (reads & 1 && cell >> 4 === TIA_READ_CELLS >> 4 && trace.opcode(step).name === "rts")
             this.#overflow(trace, step);
         } else if (accesses.isWrite(access)) {
-          if (usesStack) this.#push(trace, step, cell);
+          if (usesStack) this.#push(trace, step, cell, accesses.value(access));
           else this.#store(trace, step, cell);
         } else if (reads & 1) {
           if (usesStack) this.#pull(trace, step, cell);
@@ -42,11 +47,14 @@ export class StackCheck {
     }
   }
 
-  /** @param {Trace} trace @param {number} step @param {number} cell */
-  #push(trace, step, cell) {
-    const held = this.#holds[cell];
-    if (held === VARIABLE) this.#culprits[cell] = trace.place(step);
+  /** @param {Trace} trace @param {number} step @param {number} cell @param {number} value */
+  #push(trace, step, cell, value) {
+    if (this.#holds[cell] === VARIABLE) this.#culprits[cell] = trace.place(step);
     this.#holds[cell] = trace.opcode(step).name === "jsr" ? RETURN_ADDRESS : PUSHED;
+    this.#zerosPushed = value ? 0 : this.#zerosPushed + 1;
+    if (this.#zerosPushed < WIPE_BYTES) return;
+    this.#culprits = [];
+    this.#holds.fill(UNUSED);
   }
 
   /** @param {Trace} trace @param {number} step @param {number} cell */
@@ -65,14 +73,16 @@ export class StackCheck {
     }
     if (this.#holds[cell] === SPOILT_RETURN) this.#culprits[cell] = undefined;
     this.#holds[cell] = PULLED;
+    this.#zerosPushed = 0;
   }
 
   /** @param {Trace} trace @param {number} step @param {number} cell */
   #load(trace, step, cell) {
     const [held, culprit] = [this.#holds[cell], this.#culprits[cell]];
     if (ignoresWhatItReads(trace, step)) return;
-    if (!culprit && (held === UNUSED || (held === PUSHED && isDirect(trace, step)))) this.#holds[cell] = VARIABLE;
-    if (!culprit || !(held === PULLED || (held === RETURN_ADDRESS && isDirect(trace, step)))) return;
+    if (held === UNUSED) this.#holds[cell] = VARIABLE;
+    const isOnStack = held === RETURN_ADDRESS || (held === PUSHED && this.#stackStart >= LOWEST_STACK);
+    if (!culprit || !(held === PULLED || (isOnStack && isDirect(trace, step)))) return;
     const message = `The stack overwrites ${this.#context.names.describe(cell)}, which is then read at ${hex(trace.address(step), 4)}.`;
     this.#context.warn("stack", culprit, message);
   }

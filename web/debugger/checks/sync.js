@@ -22,6 +22,8 @@ export class SyncCheck {
   #began;
   /** @type {number | undefined} */
   #ended;
+  /** A length that comes twice is no accident of starting up. */
+  #lastLength = NaN;
   /** The last WSYNC: its cell, and the line that it ended. */
   #lastWait = { cell: -1, line: 0 };
   /** @type {Map<number, number>} For a WSYNC after another, the fewest lines that there have been between them. */
@@ -82,8 +84,10 @@ export class SyncCheck {
     if (isOn) this.#began ??= line;
     if (isOn || this.#began === undefined) return;
     const place = trace.place(step);
-    if (this.hasSettled) this.#checkPulse(place, line - this.#began);
-    if (this.hasSettled && this.#ended !== undefined) this.#checkLength(place, line - this.#ended);
+    if (this.hasSettled || this.#pulses) this.#checkPulse(place, line - this.#began);
+    const lines = line - (this.#ended ?? NaN);
+    if (lines === this.#lastLength || (this.hasSettled && lines >= 0)) this.#checkLength(place, lines);
+    this.#lastLength = lines;
     this.#pulses++;
     [this.#began, this.#ended, this.#suspect] = [undefined, line, undefined];
   }

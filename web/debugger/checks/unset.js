@@ -1,5 +1,5 @@
 // Kind `unset`. Here everything starts the same each time. On a console, RAM and the registers hold anything at all.
-import { CART_RAM_CELLS, isCartRam, isRam, isTiaWrite, ROM_CELLS, TIA } from "../cells.js";
+import { CART_RAM_CELLS, isCartRam, isRam, isTiaWrite, TIA } from "../cells.js";
 import { OPCODES } from "../opcodes.js";
 import { ignoresWhatItReads } from "./bus.js";
 
@@ -50,17 +50,21 @@ const STROBES = [
 ];
 /** Other boards fill their RAM themselves. */
 const PLAIN_RAM = /SC$|^(FA|E7|3E.?|WD.*)$/;
-/** The 7800's BIOS leaves these values in RAM, and games look for them to tell which console they are on. */
-const LEFT_BY_7800 = new Map([
-  [0xd0, 0x2c],
-  [0xd1, 0xa9],
-]);
+/** Games tell a 7800 by what its BIOS leaves in the first two of these. A Harmony's menu leaves its verdict in the third. */
+const CONSOLE_MARKS = [0xd0, 0xd1, 0x80];
+
+/** @param {import("../opcodes.js").Opcode} opcode */
+const isIndexed = ({ mode }) => /[xy()]/i.test(mode);
+
+/** Strobes and hotspots ignore what is stored, and what goes to RAM unset is a seed for random numbers. @param {number} cell */
+const takesValue = (cell) => cell < CART_RAM_CELLS && !isRam(cell) && !STROBES.includes(cell);
 
 export class UnsetCheck {
   #context;
   #cpu = 0;
   #isSet = new Uint8Array(CART_RAM_CELLS + 256 * 1024);
   #hasCheckedTia = false;
+  #marksRead = 0;
 
   /** @param {import("./checker.js").Context} context */
   constructor(context) {
@@ -92,8 +96,7 @@ export class UnsetCheck {
     const opcode = trace.opcode(step);
     const { uses, sets } = /** @type {{ uses: number, sets: number }} */ (EFFECTS.get(opcode));
     const cell = trace.accesses.cell(trace.firstAccess(step + 1) - 1);
-    const isIdle =
-      opcode.name === "nop" || (opcode.access === "write" && (STROBES.includes(cell) || cell >= ROM_CELLS));
+    const isIdle = opcode.name === "nop" || (opcode.access === "write" && !isIndexed(opcode) && !takesValue(cell));
     const unset = isIdle ? 0 : uses & ~this.#cpu;
     this.#cpu |= sets | unset;
     for (const name of CPU.filter((_, bit) => (unset >> bit) & 1))
@@ -108,8 +111,9 @@ export class UnsetCheck {
   /** @param {Trace} trace @param {number} step @param {number} access */
   #checkRead(trace, step, access) {
     const { accesses } = trace;
-    const compared = trace.opcode(step + 1).mode === "#" ? accesses.value(trace.firstAccess(step + 1) + 1) : -1;
-    if (ignoresWhatItReads(trace, step) || LEFT_BY_7800.get(accesses.cell(access)) === compared) return;
+    const mark = trace.frame ? -1 : CONSOLE_MARKS.indexOf(accesses.cell(access));
+    if (mark === this.#marksRead) this.#marksRead++;
+    if (ignoresWhatItReads(trace, step) || (mark >= 0 && mark < this.#marksRead)) return;
     const name = this.#context.names.describe(accesses.address(access));
     this.#context.warn("unset", trace.place(step), `${name} is read before it is set.`);
   }

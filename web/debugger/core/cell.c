@@ -1,5 +1,6 @@
 #include "cell.h"
 
+#include "cart/boards/boards.h"
 #include "console/bus.h"
 
 enum { TIMER_SELECT = 0x04, RIOT_WRITE_MASK = 0x17, TIMER_READ_MASK = 0x05, PORT_MASK = 0x03 };
@@ -20,6 +21,8 @@ static int32_t cart_cell_of(const WgConsole *console, const uint8_t *byte) {
 }
 
 static int32_t cart_cell_at(const WgConsole *console, unsigned address) {
+  if (console->cart.image.scheme->mapper == &SUPERCAT_MAPPER)
+    return cart_cell_of(console, supercat_byte_at(&console->cart, address & ADDRESS_MASK));
   const uint8_t *page = console->pages.write[page_of(address)];
   if (!page) page = console->pages.read[page_of(address)];
   if (page) return cart_cell_of(console, page + address % PAGE_BYTES);

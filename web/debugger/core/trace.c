@@ -1,5 +1,6 @@
 #include "trace.h"
 
+#include "cart/harmony/feed.h"
 #include "cell.h"
 
 Tracer tracer;
@@ -22,7 +23,8 @@ static void note_position(const WgConsole *console, Trace *trace) {
                                             .address = cpu->pc,
                                             .cell = cell_at(console, cpu->pc, false),
                                             .s = cpu->s,
-                                            .first_access = trace->access_count};
+                                            .first_access = trace->access_count,
+                                            .is_fed = harmony_is_feeding(&console->cart)};
 }
 
 void trace_note_position(const WgConsole *console) {
