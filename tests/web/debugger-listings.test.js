@@ -55,6 +55,7 @@ test("two banks at one address have their own lines and breakpoints", async (t) 
   }
   for (let step = 0; step < 3; step++) machine.step();
   assert.deepEqual([machine.registers.pc, hereIs(machine)], [0xf000, "lda #2 ; second"]);
+  assert.equal(machine.chips.cart.bank, 1);
 });
 
 test("batari Basic's output steps by lines of BASIC", async (t) => {

@@ -25,7 +25,8 @@ export function readChips(core) {
   const audio = [0, 1]
     .map(() => words.splice(0, 3))
     .map(([control, divider, volume]) => ({ control, divider, volume }));
-  const [interval, ramSize] = words;
+  const [interval, ramSize, firstBankAt] = words;
+  const segments = SEGMENTS.map((at) => segmentAt(core, at));
   const collisions = COLLISIONS.flatMap((pairs, address) =>
     pairs.filter((_, bit) => core.peek(address) & (0x80 >> bit)),
   );
@@ -37,7 +38,8 @@ export function readChips(core) {
       expired: Boolean(core.peek(RIOT.TIMINT) & 0x80),
     },
     cart: {
-      segments: SEGMENTS.map((at) => segmentAt(core, at)),
+      bank: bankOf(segments, firstBankAt),
+      segments,
       ram: core.memory(CART_RAM_CELLS, ramSize)?.slice() ?? new Uint8Array(),
     },
   };
@@ -50,4 +52,12 @@ function segmentAt(/** @type {import("./debug-core.js").DebugCore} */ core, /** 
   const offset = offsetOf(last);
   if (offset !== undefined) return { address, offset: start(offset) };
   return isCartRam(last) ? { address, ramIndex: start(last - CART_RAM_CELLS) } : { address };
+}
+
+/** @param {{ offset?: number }[]} segments @param {number} firstBankAt */
+function bankOf(segments, firstBankAt) {
+  const start = segments[0].offset ?? NaN;
+  const bank = (start - firstBankAt) / (SEGMENTS.length * SEGMENT_BYTES);
+  const isWhole = segments.every(({ offset }, index) => offset === start + index * SEGMENT_BYTES);
+  return isWhole && Number.isInteger(bank) ? bank : undefined;
 }

@@ -29,12 +29,8 @@ class Window {
     const addresses = Array.from({ length: size }, (_, index) => this.first + index);
     this.cells = addresses.map((each) => parts.core.cellAt(each));
     const reset = this.#byte(this.end - 4) | (this.#byte(this.end - 3) << 8);
-    const isOwnReset = size === 0x1000 && parts.core.rom.length <= size && reset >= this.first && reset < this.end;
-    this.#findCode([
-      address,
-      isOwnReset ? reset : address,
-      ...addresses.filter((each) => parts.coverage.hasRun(this.#cell(each))),
-    ]);
+    const start = size === 0x1000 && parts.core.rom.length <= size && this.#within(reset);
+    this.#findCode([address, start || address, ...addresses.filter((each) => parts.coverage.hasRun(this.#cell(each)))]);
   }
 
   /** @returns {Line[]} */
@@ -54,6 +50,12 @@ class Window {
   #lengthWithin(/** @type {number} */ address, /** @type {number} */ size) {
     for (let length = 1; length < size; length++) if (this.#starts.has(address + length)) return length;
     return size;
+  }
+
+  /** The address here that another is a mirror of, if there is one. @param {number} address */
+  #within(address) {
+    const here = (this.first & ~0x1fff) | (address & 0x1fff);
+    return here >= this.first && here < this.end && here;
   }
 
   /** @param {number} address */
@@ -82,9 +84,9 @@ class Window {
     for (const address of this.#starts) {
       const { opcode, operand } = this.#decode(address);
       const jumps = opcode.isBranch || (opcode.name[0] === "j" && opcode.mode === "a");
-      const isInside = jumps && operand >= this.first && operand < this.end;
-      if (isInside) this.#labels.set(operand, `L${hex(operand, 4).slice(1)}`);
-      for (const next of [isInside && operand, opcode.goesOn && address + opcode.size]) {
+      const target = jumps && this.#within(operand);
+      if (target === operand) this.#labels.set(operand, `L${hex(operand, 4).slice(1)}`);
+      for (const next of [target, opcode.goesOn && address + opcode.size]) {
         if (!next || next >= this.end || coverage.isData(this.#cell(next))) continue;
         if (!/brk|jam/.test(OPCODES[this.#byte(next)].name) && !this.#overlapsRun(next)) this.#starts.add(next);
       }

@@ -16,7 +16,6 @@ const HELD = Object.entries({
   Right: "left.right",
 });
 const PORTS = /** @type {const} */ (["SWCHA", "SWACNT", "SWCHB", "SWBCNT"]);
-const BANK_BYTES = 0x1000;
 
 /** @param {Workbench} bench */
 export function riotPanel(bench) {
@@ -39,7 +38,7 @@ export function riotPanel(bench) {
 
 /** @param {import("../../types/debugger.js").Chips["cart"]["segments"][0]} segment */
 function contentsOf({ offset, ramIndex }) {
-  if (offset !== undefined) return `bank ${Math.floor(offset / BANK_BYTES)}, from ${hex(offset, 4)}`;
+  if (offset !== undefined) return `the image, from ${hex(offset, 4)}`;
   return ramIndex === undefined ? "the board's own" : `RAM, from ${hex(ramIndex, 4)}`;
 }
 
@@ -62,10 +61,12 @@ export function cartPanel(bench) {
 
   function update() {
     const { cart, size } = machine.info;
-    const segments = machine.chips.cart.segments.map(
+    const { bank, segments } = machine.chips.cart;
+    const windows = segments.map(
       (segment) => /** @type {[string, string]} */ ([hex(segment.address), contentsOf(segment)]),
     );
-    report.replaceChildren(facts([["Board", `${cart}, ${size} bytes`], ...segments]));
+    if (bank !== undefined) windows.splice(0, Infinity, ["Bank", `${bank}: ${windows[0][1]}`]);
+    report.replaceChildren(facts([["Board", `${cart}, ${size} bytes`], ...windows]));
     from.value = hex(first, 4).slice(1);
     if (length) ram.update();
   }

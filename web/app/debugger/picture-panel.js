@@ -94,17 +94,17 @@ export class PicturePanel {
     const view = new DataView(this.#image.data.buffer);
     for (let at = 0; at < this.#lines * WIDTH; at++) view.setUint32(4 * at, (palette[pixels[at]] << 8) | 0xff);
     this.#source.getContext("2d")?.putImageData(this.#image, 0, 0);
-    fill(pen, "#171514", 0, 0, LINE_CLOCKS + GUTTER, this.#lines);
+    fill(pen, "#262220", 0, 0, LINE_CLOCKS + GUTTER, this.#lines);
     pen.imageSmoothingEnabled = false;
     pen.drawImage(this.#source, BLANK_CLOCKS, 0);
-    if (this.#events) fill(pen, "#0007", BLANK_CLOCKS, 0, WIDTH, this.#lines);
+    if (this.#events) fill(pen, "#0005", BLANK_CLOCKS, 0, WIDTH, this.#lines);
   }
 
   /** What is past the beam is the frame before. @param {CanvasRenderingContext2D} pen @param {number} line @param {number} clock */
   #dimBelow(pen, line, clock) {
     const from = Math.max(clock, BLANK_CLOCKS);
-    fill(pen, "#1e1b19a6", from, line, LINE_CLOCKS - from, 1);
-    fill(pen, "#1e1b19a6", BLANK_CLOCKS, line + 1, WIDTH, this.#lines);
+    fill(pen, "#0008", from, line, LINE_CLOCKS - from, 1);
+    fill(pen, "#0008", BLANK_CLOCKS, line + 1, WIDTH, this.#lines);
   }
 
   /** A line with no WSYNC, between two that have one, may be a late one. @param {CanvasRenderingContext2D} pen @param {Events} events */

@@ -32,7 +32,9 @@ void report_chips(const WgConsole *console, ChipReport *report) {
                          .vsync = tia->vsync,
                          .vblank = tia->vblank,
                          .timer_interval = console->live.riot.timer.interval,
-                         .cart_ram_size = (int32_t)console->cart.image.ram_size};
+                         .cart_ram_size = (int32_t)console->cart.image.ram_size,
+                         .first_bank_at =
+                             (int32_t)((uintptr_t)console->cart.image.rom.start - (uintptr_t)console->rom.start)};
   for (unsigned i = 0; i < OBJECT_COUNT; i++) report->objects[i] = report_object(tia, i);
   for (unsigned i = 0; i < COLOUR_COUNT; i++) report->colours[i] = tia->colours[i];
   for (unsigned i = 0; i < AUDIO_CHANNELS; i++) {

@@ -15,6 +15,7 @@ typedef struct ChipReport {
   int32_t audio[AUDIO_CHANNELS][3];
   int32_t timer_interval;
   int32_t cart_ram_size;
+  int32_t first_bank_at; // in the image
 } ChipReport;
 
 // The TIA must have caught up.

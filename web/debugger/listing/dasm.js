@@ -18,7 +18,7 @@ export const SYMBOL = /^\s*(\S+)\s+([\da-f]{4,8})(?:\s+\(.{1,3}\)|\s+".*)?$/i;
 const HEAD = /^\s*(\d+) +(U?)([\da-f]{4,8})\b(?: \?{4})?/;
 const BYTES = /^[\da-f]{2}(?: [\da-f]{2}){0,3}/;
 const STATEMENT = /^([^\s;]*)\s*([^\s;]*)\s*([^;]*)/;
-const BASIC = /^\.(?:L0\d+|\d+)\s*; {1,2}(.*)|^\.(\w+)\s*; \2$/;
+const BASIC = /^\.(?:L0\d+|\d+)\s*; {1,2}(.*)/;
 /** The label's column, counted from the end of an address of four digits. */
 const LABEL_COLUMN = 30;
 const MNEMONICS = new Set([...OPCODES.map(({ name }) => name), "isc", "alr", "axs"]);
@@ -42,7 +42,7 @@ function parseLine(text, file) {
     line: {
       file,
       number: Number(number),
-      text: code && comment ? `${code.padEnd(33)} ${comment}` : code.trimEnd() || comment,
+      text: code && comment ? `${code.padEnd(25)} ${comment}` : code.trimEnd() || comment,
       size: 0,
     },
     org: parseInt(org, 16),
@@ -177,8 +177,8 @@ export function readDasmListing(name, texts, rom, symbols) {
 function markBasic(lines) {
   if (!lines.some(({ text }) => /^\.L0\d+\s*;/.test(text))) return lines;
   for (const line of lines) {
-    const [isBasic, statement, label] = BASIC.exec(line.text) ?? [];
-    if (isBasic) Object.assign(line, { text: label ?? `  ${statement}`, isBasic: true });
+    const [isBasic, statement] = BASIC.exec(line.text) ?? [];
+    if (isBasic) Object.assign(line, { text: `  ${statement}`, isBasic: true });
   }
   return lines.filter(({ text }) => !/^[.;]?$/.test(text));
 }
