@@ -27,7 +27,7 @@ const DIALOGS = {
   share: async () => (await import("./share/dialog.js")).showShare(),
   together: async () => (await import("./netplay/dialog.js")).showPlayTogether(),
   help: async () => (await import("./controls/help.js")).showHelp(element),
-  debug: async () => (await import("./debugger/open.js")).openDebugger(),
+  debug: async () => (await import("./debugger/debugger.js")).openDebugger(),
   remap: async () => (await import("./controls/remap.js")).showRemapping(element),
 };
 

@@ -23,4 +23,7 @@ extern const Mapper DPC_MAPPER, SUPERCHARGER_MAPPER, CHETIRY_MAPPER, SUPERCAT_MA
 // No scheme has this one. It has PLUS_ROM_REGISTERS to itself in an image that names a host.
 extern const Mapper PLUS_ROM_MAPPER;
 
+// The byte of ROM or RAM that a 4A50 board shows, which its segments do not say. NULL past the end of a short image.
+const uint8_t *supercat_byte_at(const Cart *cart, uint16_t address);
+
 #endif

@@ -25,10 +25,16 @@ static uint8_t *ram_at(const Cart *cart, unsigned address) {
 }
 
 // A smaller image repeats.
-static int peek_4a50(const Cart *cart, uint16_t address) {
+const uint8_t *supercat_byte_at(const Cart *cart, uint16_t address) {
   const uint8_t *cell = ram_at(cart, address);
   uint32_t offset = (address < MIDDLE_AT ? 0 : HALF_OF_ROM) + offset_of(&cart->state->supercat, address);
-  return cell ? *cell : byte_at(cart->image.rom, offset % (cart->image.rom_segments * SEGMENT_BYTES));
+  offset %= cart->image.rom_segments * SEGMENT_BYTES;
+  return cell ? cell : offset < cart->image.rom.size ? cart->image.rom.start + offset : NULL;
+}
+
+static int peek_4a50(const Cart *cart, uint16_t address) {
+  const uint8_t *byte = supercat_byte_at(cart, address);
+  return byte ? *byte : 0;
 }
 
 static void choose(Supercat *board, unsigned window, bool is_ram, unsigned number) {
