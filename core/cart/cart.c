@@ -72,8 +72,9 @@ uint8_t *cart_storage(Cart *cart, size_t *size) {
 
 static void transfer_fault(WgError *fault, StateStream *stream) {
   uint8_t byte = (uint8_t)*fault;
-  state_u8(stream, &byte, WG_ERROR_ARM_INSTRUCTION);
-  state_require(stream, byte == WG_OK || byte >= WG_ERROR_ARM_RUNAWAY);
+  state_u8(stream, &byte, WG_ERROR_ELF_RETURNED);
+  bool is_of_arm = byte >= WG_ERROR_ARM_RUNAWAY && byte <= WG_ERROR_ARM_INSTRUCTION;
+  state_require(stream, byte == WG_OK || is_of_arm || byte >= WG_ERROR_ELF_FUNCTION);
   *fault = byte;
 }
 
@@ -93,7 +94,7 @@ void cart_transfer(Cart *cart, StateStream *stream) {
   state_u8(stream, &state->latch, UINT8_MAX);
   state_time(stream, &state->due, LONGEST_DELAY);
   state_bool(stream, &state->traps_all_reads);
-  state_memory(stream, state->ram, image->ram_size - mapper_of(cart)->storage_size, 0);
+  state_memory(stream, state->ram, image->ram_size - image->linked_size - mapper_of(cart)->storage_size, 0);
   if (mapper_of(cart)->transfer) mapper_of(cart)->transfer(cart, stream);
   if (image->plus_rom_host) PLUS_ROM_MAPPER.transfer(cart, stream);
 }

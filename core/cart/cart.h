@@ -13,6 +13,7 @@ typedef struct Cart {
   CartState *state;
   PageTable *pages;
   uint32_t cpu_hz;                     // for cartridges with a clock of their own
+  bool has_ntsc_colours, is_50_hz;     // for those whose firmware tells the game
   const uint8_t *shown[SEGMENT_COUNT]; // derived from the state, as `pages` is
   bool times_arm;                      // calls to the ARM take as long as on the board
   bool was_switched;                   // set whenever a bank is selected, for a trial run to notice

@@ -53,7 +53,7 @@ WgError cart_fit(CartImage *image, SchemeId id) {
   if (!scheme->mapper) return scheme_refusal(id);
   fill_from_row(image, scheme);
   WgError error = scheme->mapper->accept ? scheme->mapper->accept(image) : WG_OK;
-  if (!error && id != CART_AR && is_plus_rom(image->file)) error = PLUS_ROM_MAPPER.accept(image);
+  if (!error && id != CART_AR && id != CART_ELF && is_plus_rom(image->file)) error = PLUS_ROM_MAPPER.accept(image);
   fill_last_segment(image);
   return !error && image->game > image->games ? WG_ERROR_NO_SUCH_GAME : error;
 }

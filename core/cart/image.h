@@ -19,11 +19,12 @@ typedef struct CartImage {
   uint32_t games;     // 1, or the number in a multicart
   uint32_t game;      // from 1
   const struct CartScheme *scheme;
-  Bytes file;                                // one game, and one copy of it
-  Bytes rom;                                 // what the 6507 can see as ROM, from bank 0 on
-  uint32_t rom_segments;                     // the board's, which `rom` may not fill
-  uint32_t start_bank;                       // of 4K, modulo the number of them
-  uint32_t ram_size;                         // storage included
+  Bytes file;            // one game, and one copy of it
+  Bytes rom;             // what the 6507 can see as ROM, from bank 0 on
+  uint32_t rom_segments; // the board's, which `rom` may not fill
+  uint32_t start_bank;   // of 4K, modulo the number of them
+  uint32_t ram_size;     // storage included
+  uint32_t linked_size;  // how much of the RAM, at its end, the mapper makes from the file and stores as it sees fit
   uint64_t snooped_pages[2];                 // in each half, a bit for each page that the board has to see accesses to
   const char *plus_rom_host, *plus_rom_path; // in the file; NULL unless it is a PlusROM
   Driver driver;

@@ -1,6 +1,7 @@
 #include "cart/schemes.h"
 
 #include "cart/boards/boards.h"
+#include "cart/elf/elf.h"
 #include "cart/harmony/harmony.h"
 #include "support/text.h"
 
@@ -67,7 +68,7 @@ const CartScheme SCHEMES[SCHEME_COUNT] = {
 
     [CART_BUS] = {.name = "BUS"},
 
-    [CART_ELF] = {.name = "ELF"},
+    [CART_ELF]     = {"ELF",    1,    0, &ELF_MAPPER,                 FROM(0x0000, 0x2000),        NONE},
 
     [CART_CM] = {.name = "CM"}, {.name = "ACE"}, {.name = "MVC"}, {.name = "DEVC"},
 
@@ -103,7 +104,6 @@ WgError scheme_refusal(SchemeId id) {
   case CART_BUS: return WG_ERROR_UNSUPPORTED_BUS;
   case CART_CM: return WG_ERROR_UNSUPPORTED_CM;
   case CART_ACE: return WG_ERROR_UNSUPPORTED_ACE;
-  case CART_ELF: return WG_ERROR_UNSUPPORTED_ELF;
   case CART_MVC: return WG_ERROR_UNSUPPORTED_MVC;
   case CART_DEVC: return WG_ERROR_UNSUPPORTED_DEVC;
   default: return WG_ERROR_ROM_SIZE;

@@ -7,6 +7,7 @@
 #include "cart/boards/plus_rom.h"
 #include "cart/boards/supercat.h"
 #include "cart/boards/supercharger.h"
+#include "cart/elf/registers.h"
 #include "cart/harmony/registers.h"
 #include "cart/image.h"
 #include "eeprom/eeprom.h"
@@ -36,6 +37,7 @@ typedef struct CartState {
     Supercharger supercharger;
     Eeprom eeprom;
     Harmony harmony;
+    Elf elf;
     Chetiry chetiry;
     Supercat supercat;
   };

@@ -1,4 +1,4 @@
-#include "woodgrain.h"
+#include "cart/elf/elf.h"
 
 #define UNSUPPORTED(what) "This is " what ", which Woodgrain does not run."
 
@@ -32,5 +32,6 @@ static const char *const MESSAGES[] = {
 };
 
 const char *wg_error_message(WgError error) {
-  return (size_t)error < sizeof MESSAGES / sizeof *MESSAGES ? MESSAGES[error] : "Unknown error.";
+  const char *message = (size_t)error < sizeof MESSAGES / sizeof *MESSAGES ? MESSAGES[error] : elf_error_message(error);
+  return message ? message : "Unknown error.";
 }

@@ -28,6 +28,8 @@ static void describe(WgConsole *console) {
 void console_rewire(WgConsole *console) {
   const Live *live = &console->live;
   console->cart.cpu_hz = tv_clock_hz(live->tv) / CLOCKS_PER_CYCLE;
+  console->cart.has_ntsc_colours = tv_colour_system(live->tv) == TV_NTSC;
+  console->cart.is_50_hz = tv_is_50_hz(live->tv);
   console->socket.ready_at = 0;
   bus_map_console_pages(console);
   cart_remap(&console->cart);

@@ -15,12 +15,14 @@ static uint8_t ports_for(SchemeId id) {
   return (uint8_t)(id % CONTROLLER_KINDS | id / 3 % CONTROLLER_KINDS << 4);
 }
 
-// One kilobyte of the busy program, which also serves as a Supercharger's header.
+// One kilobyte of the busy program, which also serves as a Supercharger's header; or a whole ELF file.
 static size_t make_rom_seed(SchemeId id) {
-  RomHeader header = {.scheme = (uint8_t)id, .ports = ports_for(id), .tv = (uint8_t)id, .stamp = 0xF0};
+  RomHeader header = {
+      .scheme = (uint8_t)id, .ports = ports_for(id), .tv = (uint8_t)id, .stamp = id == CART_ELF ? 0 : 0xF0};
   while (rom_size(header) < busy_image_size(id)) header.kilobytes++;
   memcpy(input, &header, sizeof header);
   uint8_t *segment = input + sizeof header;
+  if (id == CART_ELF) return sizeof header + make_busy_elf(segment, id);
   uint64_t seed = id;
   fill_busy_segment(segment, id, &seed);
   if (id == CART_AR) fill_busy_tape_header(segment);

@@ -5,6 +5,7 @@ import { Core } from "../../web/machine/core.js";
 import { coreModule } from "../../web/machine/wasm.js";
 import { SCHEMES } from "../../web/machine/vocabulary.js";
 import { Machine } from "../../web/machine/machine.js";
+import { elfGame } from "../support/elf.js";
 import { assembleSource } from "../support/roms.js";
 
 /** A 4K program that counts frames at $80, adding `step` each time. */
@@ -36,7 +37,8 @@ async function afterTenFrames(rom, options) {
 
 test("every scheme that the page offers can be forced", async () => {
   const rom = new Uint8Array(256 * 1024).fill(2); // it jams at once, which keeps the trial run short
-  for (const cart of SCHEMES) assert.equal((await Machine.create(rom, { cart })).info.cart, cart.toUpperCase());
+  for (const cart of SCHEMES)
+    assert.equal((await Machine.create(cart === "ELF" ? elfGame() : rom, { cart })).info.cart, cart.toUpperCase());
 });
 
 test("a dump that is a little short or long, or doubled, plays as the clean one does", async () => {

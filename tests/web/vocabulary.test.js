@@ -14,7 +14,7 @@ test("every override that the page offers is one that the console knows by that 
       try {
         core.powerOn({ ...plain, [option]: name });
       } catch ({ message }) {
-        assert.match(message, /size/, name); // the probe is too small for some schemes
+        assert.match(message, /size|not an ELF cartridge/, name); // the probe does not suit every scheme
         continue;
       }
       if (!name.endsWith("IN1")) assert.equal(core.info[option], name);

@@ -1,5 +1,5 @@
 // The small module links this in place of the boards that few games have. core.js then turns to the full module.
-#include "cart/mapper.h"
+#include "cart/elf/elf.h"
 
 static bool was_needed;
 
@@ -14,6 +14,11 @@ static WgError refuse(CartImage *image) {
   return WG_ERROR_UNKNOWN_CART;
 }
 
+const char *elf_error_message(WgError error) {
+  (void)error;
+  return NULL;
+}
+
 #define MISSING(mapper) const Mapper mapper = {.accept = refuse}
 
 MISSING(CDF_MAPPER);
@@ -21,6 +26,7 @@ MISSING(CHETIRY_MAPPER);
 MISSING(DPC_MAPPER);
 MISSING(DPC_PLUS_MAPPER);
 MISSING(EFF_MAPPER);
+MISSING(ELF_MAPPER);
 MISSING(FA2_MAPPER);
 MISSING(PLUS_ROM_MAPPER);
 MISSING(SUPERCAT_MAPPER);
