@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { Debugger } from "../../web/debugger/debugger.js";
 import { Machine } from "../../web/machine/machine.js";
 import { SCHEMES } from "../../web/machine/vocabulary.js";
+import { elfGame } from "../support/elf.js";
 import { noise } from "../support/noise.js";
 
 const KB = 1024;
@@ -49,6 +50,7 @@ function sizeFor(cart) {
 
 /** Every kilobyte has the program, so it carries on whatever is switched in. */
 function busyImage(cart) {
+  if (cart === "ELF") return elfGame();
   const image = noise(sizeFor(cart), cart);
   const hasArm = /^(DPC\+|CDF|BUS)/.test(cart);
   const touches = cart === "AR" ? TOUCHES.filter(([address]) => address < 0x1000) : TOUCHES;
