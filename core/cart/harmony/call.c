@@ -89,7 +89,10 @@ void harmony_call(Cart *cart, uint64_t cycle, bool plays_music) {
   const Driver *driver = &cart->image.driver;
   Thumb thumb = {.r = {[SP] = driver->stack, [LR] = driver->first_link, [PC] = driver->entry},
                  .flags = CLEAR_FLAGS,
-                 .memory = harmony_memory(cart)};
+                 .memory = {.flash = harmony_flash(&cart->image),
+                            .ram = cart->state->ram,
+                            .ram_size = cart->image.ram_size,
+                            .peripherals = words_of(cart)->peripherals}};
   if (cart->times_arm || cart->state->harmony.waits_for_timer) start_counting(cart, &thumb.memory);
   pass_time(cart, &thumb.memory, cycle);
   cart->state->harmony.cycles_of_call = 0;

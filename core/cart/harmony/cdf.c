@@ -1,67 +1,24 @@
-// CDF, CDFJ and CDFJ+: seven banks, and streams from display RAM that stand in for the operands of LDA # and JMP. The
-// streams' pointers and increments are tables in RAM, which the ARM sets directly.
+// CDF, CDFJ and CDFJ+: seven banks, and streams from display RAM that stand in for the operands of LDA # and JMP.
 //
-// The latch is the mode register, and the cartridge traps all reads while that has fast fetch on.
+// The cartridge traps all reads while fast fetch is on.
 #include "cart/harmony/feed.h"
-#include "cart/harmony/harmony.h"
+#include "cart/harmony/streams.h"
 
-enum { DRIVER_BYTES = 2 * KB, DISPLAY = 2 * KB, MOST_RAM = 32 * KB, BANKS = 7 };
+enum { DRIVER_BYTES = 2 * KB, MOST_RAM = 32 * KB, BANKS = 7 };
 enum { WRITE_STREAM = 0x1FF0, SET_POINTER, SET_MODE, CALL_FUNCTION };
 enum { COMMUNICATION_STREAM = 32, FIRST_JUMP_STREAM };
-enum { ONE = 0x100, FIRST_SIZE_SHIFT = 27 }; // an increment has eight bits of fraction
-
-static uint8_t *table_entry(const Cart *cart, unsigned table, unsigned index) {
-  return cart->state->ram + table + WORD * index;
-}
-
-// Of a pointer.
-static unsigned fraction_bits(const Cart *cart) {
-  return cart->image.driver.plus ? 16 : 20;
-}
-
-// Steps a stream's pointer, and returns the place in RAM that it had. That may be past the end.
-static uint32_t advance(Cart *cart, unsigned stream, uint32_t increment) {
-  uint8_t *entry = table_entry(cart, cart->image.driver.pointers, stream);
-  uint32_t pointer = get_bytes(entry, WORD);
-  put_bytes(entry, WORD, pointer + (increment << (fraction_bits(cart) - 8)));
-  return DISPLAY + (pointer >> fraction_bits(cart));
-}
-
-static uint8_t read_stream(Cart *cart, unsigned stream, uint32_t increment) {
-  return byte_at((Bytes){cart->state->ram, cart->image.ram_size}, advance(cart, stream, increment));
-}
-
-static uint8_t waveform_byte(const Cart *cart, unsigned voice, uint32_t offset) {
-  uint32_t address = get_bytes(table_entry(cart, cart->image.driver.waveforms, voice), WORD) + offset;
-  ArmMemory memory = harmony_memory(cart);
-  Region region = arm_region_at(&memory, address);
-  return byte_at((Bytes){region.bytes, region.size}, address - region.address);
-}
-
-// The sum of three voices, or one recording with two samples to a byte.
-static uint8_t amplitude(Cart *cart, uint64_t cycle) {
-  const Voice *voices = words_of(cart)->voices;
-  harmony_play_until(cart, cycle);
-  if (!(cart->state->latch & 0xF0)) {
-    uint32_t sample = voices[0].phase >> (cart->image.driver.plus ? 12 : 20);
-    return waveform_byte(cart, 0, sample / 2) >> (sample % 2 ? 0 : 4) & 0x0F;
-  }
-  unsigned sum = 0;
-  for (unsigned i = 0; i < HARMONY_VOICES; i++) sum += waveform_byte(cart, i, voices[i].phase >> voices[i].shape % 32);
-  return (uint8_t)sum;
-}
 
 static int replace_operand(Cart *cart, uint8_t byte, const Access *access) {
   const Driver *driver = &cart->image.driver;
   HarmonyWords *words = words_of(cart);
   if (words->jump_bytes) {
     if (--words->jump_bytes) words->operand = access->address + 1U;
-    return read_stream(cart, FIRST_JUMP_STREAM + words->jump_stream % 2, ONE);
+    return stream_read_by(cart, FIRST_JUMP_STREAM + words->jump_stream % 2, ONE_BYTE_ON);
   }
   unsigned stream = byte - (driver->first_operand ? cart->state->ram[driver->first_operand] : 0U);
   if (stream > driver->amplitude) return NO_ANSWER;
-  if (stream == driver->amplitude) return amplitude(cart, access->cycle);
-  return read_stream(cart, stream, get_bytes(table_entry(cart, driver->increments, stream), HALFWORD));
+  if (stream == driver->amplitude) return streams_amplitude(cart, access->cycle);
+  return stream_read(cart, stream);
 }
 
 // The cartridge cannot tell an opcode from data, so any byte of the right value will do.
@@ -79,13 +36,10 @@ static void look_for_opcode(Cart *cart, uint8_t byte, unsigned address) {
 }
 
 static void write_register(Cart *cart, const Access *access) {
-  uint8_t *pointer = table_entry(cart, cart->image.driver.pointers, COMMUNICATION_STREAM);
-  unsigned fraction = fraction_bits(cart);
   if (access->address == WRITE_STREAM) {
-    uint32_t at = advance(cart, COMMUNICATION_STREAM, ONE);
-    if (at < cart->image.ram_size) cart->state->ram[at] = access->data;
+    stream_write(cart, COMMUNICATION_STREAM, access->data);
   } else if (access->address == SET_POINTER) {
-    put_bytes(pointer, WORD, (get_bytes(pointer, WORD) >> fraction << 8 | access->data) << fraction);
+    stream_point(cart, COMMUNICATION_STREAM, access->data);
   } else if (access->address == SET_MODE) {
     cart->state->latch = access->data;
     words_of(cart)->operand = 0;
@@ -101,7 +55,7 @@ static unsigned bank_for(const Cart *cart, unsigned hotspot) {
 }
 
 static int listen(Cart *cart, const Access *access) {
-  if (feed_answers(cart, access)) return feed_byte(cart, access, (FedMusic){amplitude, LDX_IMMEDIATE, 0x0F});
+  if (feed_answers(cart, access)) return feed_byte(cart, access, (FedMusic){streams_amplitude, LDX_IMMEDIATE, 0x0F});
   HarmonyWords *words = words_of(cart);
   uint8_t byte = shown_at(cart, access->address);
   if (access->is_write) {
@@ -152,6 +106,9 @@ static WgError accept(CartImage *image) {
   *driver = (Driver){.entry = DRIVER_BYTES + 8, .first_link = DRIVER_BYTES, .stack = HARMONY_STACK};
   uint8_t version = read_driver(driver, image->file.start);
   driver->size = driver->stubs = version ? 0x750 : 0x6E0;
+  driver->display = DRIVER_BYTES;
+  driver->fraction_bits = driver->plus ? 16 : 20;
+  driver->sample_shift = driver->plus ? 12 : 20;
   driver->amplitude = version == 'J' ? 35 : 34;
   driver->pointers = version == 'J' ? 0x098 : version ? 0x0A0 : 0x6E0;
   driver->increments = (uint16_t)(driver->pointers + WORD * driver->amplitude);
@@ -167,9 +124,7 @@ static WgError accept(CartImage *image) {
 }
 
 static void power_on(Cart *cart) {
-  copy_padded(cart->state->ram, cart->image.file, DRIVER_BYTES);
-  cart->state->latch = 0xFF;
-  for (unsigned i = 0; i < HARMONY_VOICES; i++) words_of(cart)->voices[i].shape = FIRST_SIZE_SHIFT;
+  streams_power_on(cart);
   select_bank(cart, bank_for(cart, 0));
 }
 

@@ -17,8 +17,14 @@ typedef struct Driver {
 
   bool clears_fraction; // DPC+
 
-  // CDF. Tables are offsets in RAM.
-  uint16_t pointers, increments, waveforms;
+  // CDF and BUS
+  uint16_t display, pointers, increments, waveforms; // offsets in RAM
+  uint8_t fraction_bits;                             // of a pointer
+  uint8_t sample_shift; // makes a phase the number of a sample; 0 if the driver plays no recordings
+
+  uint8_t version; // BUS
+
+  // CDF
   uint16_t first_operand; // where the driver keeps the operand that means stream 0; 0 if that is always 0
   uint8_t amplitude;      // the number after the last stream's
   bool plus, fast_ldx, fast_ldy;

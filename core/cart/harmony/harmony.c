@@ -15,13 +15,9 @@ void harmony_read_timing(CartImage *image) {
   }
 }
 
-ArmMemory harmony_memory(const Cart *cart) {
-  const Driver *driver = &cart->image.driver;
-  Bytes flash = bytes_after(cart->image.file, driver->size - driver->missing);
-  return (ArmMemory){.flash = {flash.start, driver->size, flash.size & ~3U},
-                     .ram = cart->state->ram,
-                     .ram_size = cart->image.ram_size,
-                     .peripherals = words_of(cart)->peripherals};
+Region harmony_flash(const CartImage *image) {
+  Bytes flash = bytes_after(image->file, image->driver.size - image->driver.missing);
+  return (Region){flash.start, image->driver.size, flash.size & ~3U};
 }
 
 void harmony_play_until(Cart *cart, uint64_t cycle) {
@@ -40,7 +36,9 @@ static void transfer_voice(Voice *voice, StateStream *stream) {
   transfer_word(&voice->shape, stream);
 }
 
+// What is left of an operand that has been read means nothing, and the fast path leaves none.
 static void transfer_cdf(HarmonyWords *words, StateStream *stream) {
+  if (!words->operand) words->jump_bytes = words->jump_stream = 0;
   transfer_word(&words->operand, stream);
   transfer_word(&words->jump_bytes, stream);
   transfer_word(&words->jump_stream, stream);
@@ -69,7 +67,7 @@ static void transfer_timing(Harmony *harmony, StateStream *stream) {
   feed_transfer(&harmony->feed, stream);
 }
 
-// A state of either scheme has the registers of both.
+// A state of any of the schemes has the registers of all.
 void harmony_transfer(Cart *cart, StateStream *stream) {
   Harmony *harmony = &cart->state->harmony;
   HarmonyWords *words = &harmony->words;

@@ -1,4 +1,4 @@
-// What DPC+ and CDF share: the Harmony board's ARM, and three voices.
+// What DPC+, CDF and BUS share: the Harmony board's ARM, and three voices.
 #ifndef WOODGRAIN_HARMONY_H
 #define WOODGRAIN_HARMONY_H
 
@@ -10,7 +10,7 @@ enum { LDA_IMMEDIATE = 0xA9, LDX_IMMEDIATE = 0xA2, LDY_IMMEDIATE = 0xA0, JMP_ABS
 
 #define HARMONY_STACK UINT32_C(0x40001FFC)
 
-extern const Mapper DPC_PLUS_MAPPER, CDF_MAPPER;
+extern const Mapper DPC_PLUS_MAPPER, CDF_MAPPER, BUS_MAPPER;
 
 static inline HarmonyWords *words_of(const Cart *cart) {
   return &cart->state->harmony.words;
@@ -19,7 +19,7 @@ static inline HarmonyWords *words_of(const Cart *cart) {
 // Fills in the driver's clock and flash mode, once its size is known.
 void harmony_read_timing(CartImage *image);
 
-ArmMemory harmony_memory(const Cart *cart);
+Region harmony_flash(const CartImage *image);
 
 // Runs the game's ARM code until it returns. If it does not, the cartridge is left with a fault. If the cartridge
 // `times_arm`, the 6507 is then fed for as long as that would have taken.

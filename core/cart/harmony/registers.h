@@ -23,7 +23,7 @@ typedef struct HarmonyWords {
   uint32_t peripherals[ARM_PERIPHERALS];
   Voice voices[HARMONY_VOICES];
 
-  // CDF
+  // CDF and BUS
   uint32_t operand;    // the address of the next byte that a stream may stand in for, or 0
   uint32_t jump_bytes; // how many of a JMP's are still to come; 0 for a load
   uint32_t jump_stream;
@@ -50,7 +50,9 @@ typedef struct Harmony {
   bool waits_for_timer;    // the game has been seen to, so the timers run during instant calls too
   bool chose_flash_mode_0; // and has not merely left the register alone
   uint32_t cycles_of_call; // ARM cycles since `last_call` that the timers have already counted
-  uint64_t last_call;      // a CPU cycle
+  uint64_t stuffed_at;     // BUS: the cycle of the write that gets `stuffed_byte`. It is never between instructions
+  uint8_t stuffed_byte;
+  uint64_t last_call; // a CPU cycle
   Oscillator oscillator;
 } Harmony;
 

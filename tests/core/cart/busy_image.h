@@ -62,6 +62,14 @@ static inline uint8_t *emit_4a50_work(uint8_t *at) {
   return at;
 }
 
+// Each version has some of these registers.
+static inline uint8_t *emit_bus_work(uint8_t *at) {
+  EMIT(0xA0, 0xFF, 0x8C, 0x1A, 0x10, 0x8C, 0x1B, 0x10, 0x8C, 0xF3, 0x1F); // call
+  EMIT(0xA2, 0x00, 0x8E, 0x19, 0x10, 0x8E, 0x1C, 0x10, 0x8E, 0xF2, 0x1F); // stuffing on
+  EMIT(0x84, 0x09, 0x84, 0x81, 0xA5, 0x81);                               // STY COLUBK, STY $81, LDA $81
+  return emit_show(at);
+}
+
 // Every kilobyte has the program, so it carries on whatever is switched in. The rest is noise.
 static inline void fill_busy_segment(uint8_t *segment, SchemeId id, uint64_t *seed) {
   static const uint8_t THUMB[] = {
@@ -74,6 +82,7 @@ static inline void fill_busy_segment(uint8_t *segment, SchemeId id, uint64_t *se
   if (id == CART_4A50) at = emit_4a50_work(at);
   if (id == CART_AR) at = emit_supercharger_work(at);
   if (id == CART_DPC_PLUS || id == CART_CDF) at = emit_harmony_work(at);
+  if (id == CART_BUS) at = emit_bus_work(at);
   for (size_t i = 0; id != CART_AR && i < sizeof TOUCHES / sizeof *TOUCHES; i++) at = emit_touch(at, TOUCHES[i]);
   uint8_t page = id == CART_4A50 ? 0xF1 : 0xFD; // 4A50 has two more windows from $1E00 on
   EMIT(0x4C, 0x00, page);                       // JMP to the start
@@ -91,7 +100,7 @@ static inline size_t busy_image_size(SchemeId id) {
   if (id >= CART_2IN1) return (size_t)4 * KB << (id - CART_2IN1);
   if (id == CART_AR) return SUPERCHARGER_LOAD_BYTES;
   if (id == CART_DPC) return 10 * KB;
-  if (id == CART_DPC_PLUS || id == CART_CDF) return 32 * KB;
+  if (id == CART_DPC_PLUS || id == CART_CDF || id == CART_BUS) return 32 * KB;
   return (SCHEMES[id].kilobytes ? SCHEMES[id].kilobytes : id == CART_3F ? 8 : 16) * (size_t)KB;
 }
 
@@ -99,6 +108,8 @@ static inline size_t busy_image_size(SchemeId id) {
 static inline size_t make_busy_image(uint8_t *image, SchemeId id, uint64_t seed) {
   size_t size = busy_image_size(id);
   for (size_t offset = 0; offset + KB <= size; offset += KB) fill_busy_segment(image + offset, id, &seed);
+  static const uint16_t BUS_TAGS[] = {0xBF8, 0x7F4, 0x778, 0x770}; // one for each version
+  if (id == CART_BUS) memcpy(image + BUS_TAGS[random_below(&seed, 4)], "BUS", 4);
   if (id == CART_AR) fill_busy_tape_header(memset(image + 8 * KB, 0, size - 8 * KB));
   return size;
 }

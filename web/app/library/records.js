@@ -18,7 +18,7 @@ const MAX_THUMBNAIL_SIDE = 640;
 /** Release 1 takes a game's record with any other option for a damaged one, and drops a false when it rewrites it. */
 const RELEASED_OVERRIDES = ["cart", "tv", "left", "right", "swap", "game"];
 /** These belong to one opening of a game. */
-const PASSING_OPTIONS = ["seed", "entry", "name"];
+const PASSING_OPTIONS = ["seed", "entry", "name", "arm"];
 const MOST_CHOICES = 32;
 const LAST_TIME = 1e13 - 1;
 const PNG_OPENING = "\x89PNG\r\n\x1a\n\0\0\0\rIHDR";
