@@ -63,11 +63,9 @@ const CartScheme SCHEMES[SCHEME_COUNT] = {
     [CART_AR]      = {"AR",     1,    0, &SUPERCHARGER_MAPPER,        FROM(0x1000, 256),           NONE},
     [CART_DPC_PLUS] = {"DPC+", 24,    5, &DPC_PLUS_MAPPER,            FROM(0x1FF6, 6),             NONE},
     [CART_CDF]     = {"CDF",   28,    0, &CDF_MAPPER,                 FROM(0x1FF4, 8),             NONE},
+    [CART_BUS]     = {"BUS",   28,    6, &BUS_MAPPER,                 FROM(0x1FF5, 7),             NONE},
     [CART_CTY]     = {"CTY",   32,    1, &CHETIRY_MAPPER,             FROM(0x1FF5, 7),             NONE},
     [CART_4A50]    = {"4A50", ANY,    0, &SUPERCAT_MAPPER,            NONE,                        NONE},
-
-    [CART_BUS] = {.name = "BUS"},
-
     [CART_ELF]     = {"ELF",    1,    0, &ELF_MAPPER,                 FROM(0x0000, 0x2000),        NONE},
 
     [CART_CM] = {.name = "CM"}, {.name = "ACE"}, {.name = "MVC"}, {.name = "DEVC"},
@@ -101,7 +99,6 @@ SchemeId scheme_by_name(const char *name) {
 
 WgError scheme_refusal(SchemeId id) {
   switch (id) {
-  case CART_BUS: return WG_ERROR_UNSUPPORTED_BUS;
   case CART_CM: return WG_ERROR_UNSUPPORTED_CM;
   case CART_ACE: return WG_ERROR_UNSUPPORTED_ACE;
   case CART_MVC: return WG_ERROR_UNSUPPORTED_MVC;

@@ -21,6 +21,7 @@ const char *elf_error_message(WgError error) {
 
 #define MISSING(mapper) const Mapper mapper = {.accept = refuse}
 
+MISSING(BUS_MAPPER);
 MISSING(CDF_MAPPER);
 MISSING(CHETIRY_MAPPER);
 MISSING(DPC_MAPPER);

@@ -59,8 +59,8 @@ export class Session {
   /** The options that make this very console again, whatever a later release would detect. */
   get resolvedOptions() {
     const { cart, tv, left, right, swap, swapPaddles } = this.core.info;
-    const { game, entry } = this.#options;
-    return { cart, tv, left, right, swap, swapPaddles, game, entry, seed: Number(this.#seed) };
+    const { game, entry, arm } = this.#options;
+    return { cart, tv, left, right, swap, swapPaddles, game, entry, arm, seed: Number(this.#seed) };
   }
 
   get switches() {
