@@ -126,7 +126,8 @@ static void load_sections(Linker *linker) {
 }
 
 WgError elf_link(Bytes file, uint8_t *ram, ElfProgram *program) {
-  Linker linker = {.ram = ram, .program = program, .end = ELF_VARIABLES};
+  Linker linker = {.program = program, .end = ELF_VARIABLES};
+  linker.ram = ram;
   *program = (ElfProgram){0};
   WgError error = elf_open(&linker.object, file);
   if (error) return error;

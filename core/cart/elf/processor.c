@@ -42,7 +42,7 @@ static bool interpret(Cart *cart, uint32_t fuel, uint32_t *spent) {
                  .fuel = fuel,
                  .has_wide_instructions = true,
                  .memory = {.ram = cart->state->ram, .ram_size = cart->image.ram_size, .peripherals = peripherals}};
-  memcpy(thumb.r, elf->r, sizeof thumb.r);
+  memcpy(thumb.r, elf->r, sizeof elf->r);
   thumb.r[PC] &= ~1U;
   thumb_run(&thumb);
   WgError reason = thumb.memory.fault;

@@ -50,9 +50,9 @@ static size_t read_hex(const char *text, uint8_t *bytes) {
 
 // Each line has a scheme; a frozen regression record, which is the CRC-32 of the second picture after the state; and
 // the state, which is of the busy image with seed 1.
-static void check_frozen_states(void) {
+static void check_frozen_states(const char *path, unsigned lines) {
   static char line[2 * STATE_CAPACITY];
-  FILE *file = fopen("../fixtures/cart-states-1.txt", "r");
+  FILE *file = fopen(path, "r");
   unsigned count = 0;
   for (; file && fgets(line, sizeof line, file); count++) {
     SchemeId id = scheme_by_name(strtok(line, " "));
@@ -65,12 +65,13 @@ static void check_frozen_states(void) {
       printf("in %s\n", line);
     free(console);
   }
-  CHECK_EQUAL(count, SCHEMES_IN_VERSION_1);
+  CHECK_EQUAL(count, lines);
   if (file) fclose(file);
 }
 
 int main(void) {
-  check_frozen_states();
+  check_frozen_states("../fixtures/cart-states-1.txt", SCHEMES_IN_VERSION_1);
+  check_frozen_states("../fixtures/elf-state-1.txt", 1); // which also holds the linker to its addresses
   FOR_EACH_SCHEME(id) {
     int failures = check_failures;
     for (uint64_t round = 0; round < ROUNDS; round++) check_round(id, 1000 * round + id);
