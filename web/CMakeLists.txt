@@ -16,6 +16,7 @@ endfunction()
 optimise_sources(-Oz ".*" machine/binding.c machine/missing-boards.c)
 optimise_sources(-Os "cpu/|console/bus")
 optimise_sources(-O3 "tia/|console/fast_cpu/fast_cpu|tv/framing|cart/harmony/thumb")
+optimise_sources(-O2 "cart/elf/(elf|instructions|library|processor)")
 optimise_sources(-Oz ".*/state")
 
 function(add_core_objects name)
