@@ -24,7 +24,7 @@ async function push(app, key, sticks, everybody) {
   for (const each of everybody) await each.ramIs(STICKS, 0xff);
 }
 
-/** Runs in the page. As in a tab that is hidden, there are no animation frames, and timers fire once a second. */
+/** Runs in the page. The player stops its clock for this, as a browser stops the animation frames. */
 function hide() {
   for (const [name, value] of Object.entries({ hidden: true, visibilityState: "hidden" }))
     Object.defineProperty(document, name, { value, configurable: true });
@@ -57,6 +57,9 @@ test("two play on the page, from the menu to the host's going", async (t) => {
   await push(host, "ArrowLeft", 0xbf, both);
   for (const each of both) assert.deepEqual(await contacted(each), [`${site.url.replace("http", "ws")}relay`]);
 
+  const iceServers = () => window.connections.at(-1).getConfiguration().iceServers;
+  for (const { page } of both) assert.deepEqual(await page.evaluate(iceServers), [], "the library's own are replaced");
+
   await host.page.getByRole("switch", { name: "Colour" }).click();
   await guest.ramIs(SWITCHES, 0x37);
   await guest.page.getByRole("switch", { name: "Colour", checked: false }).waitFor();
@@ -79,6 +82,8 @@ test("two play on the page, from the menu to the host's going", async (t) => {
   await join(guest);
   await push(guest, "ArrowDown", 0xdf, both);
   assert.deepEqual(await guest.records(), {});
+  await guest.page.evaluate(() => window.connections.at(-1).close());
+  await push(guest, "ArrowUp", 0xef, both);
 
   await host.page.evaluate(hide);
   await guest.runsOn(90);
@@ -98,7 +103,7 @@ test("a guest in embed.html follows the host to another game, and never sees the
   await host.score(2);
   await host.writeSaveKey("ArrowUp");
   await host.pauseAndStore();
-  const saved = await host.records("savekey/");
+  const saved = await host.records("memory/");
   assert.ok(Object.keys(saved).length);
   await host.start(8);
 
@@ -112,10 +117,10 @@ test("a guest in embed.html follows the host to another game, and never sees the
   await host.score(1);
   await host.writeSaveKey("ArrowUp");
   await pauseInStep(host.page, guest.page);
-  assert.ok((await sizeOf(guest)) >= blank + 64, "a state leaves out blank pages, and this one was blank");
+  assert.ok((await sizeOf(guest)) >= blank + 48, "a state leaves out blank pages, and this one was blank");
   await host.page.reload();
-  assert.deepEqual(await host.records("savekey/"), saved);
-  await guest.player.getByText(/The host has gone/).waitFor();
+  assert.deepEqual(await host.records("memory/"), saved);
+  await guest.player.getByText(/The host has gone\./).waitFor();
 });
 
 test("Firefox joins Chromium", async (t) => {

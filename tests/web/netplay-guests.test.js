@@ -76,6 +76,7 @@ test("a guest is told of another version, a full game, and the host's going", as
   network.players[0].end.stop();
   await network.run(0.2);
   assert.match(other.failure.message, /different versions.*reload/);
+  assert.ok(network.players[0].end.otherVersionAt > 0);
   assert.match(late.failure.message, /full/);
   assert.match(network.players[1].failure.message, /host has gone/);
   assert.ok(!other.end.game && !late.end.game);
@@ -111,6 +112,18 @@ for (const [name, change] of Object.entries({
     assert.ok(host.end.sync.rollback.frame > 115);
   });
 }
+
+test("a guest cannot hold the game to a crawl", async () => {
+  const network = await party(1);
+  const [host, guest] = network.players;
+  const [start, first] = [network.now, host.end.sync.rollback.frame];
+  const dribble = inOwnTrack(
+    (part) => (part.to = Math.max(part.from, first + Math.floor((network.now - start) / 500))),
+  );
+  guest.tamper = (kind, bytes, sender) => (kind === "onPacket" && sender === guest ? dribble(bytes) : bytes);
+  await network.run(2);
+  assert.ok(host.end.sync.rollback.frame > first + 20);
+});
 
 test("a guest cannot send a game, or flood the host", async () => {
   const network = await party(2);

@@ -122,9 +122,13 @@ test("a forced difference is mended, and mentioned only if it recurs", async () 
   await network.run(1);
   for (const status of ["in", "in", "differs"]) {
     const { sync } = guest.end;
-    for (let frame = 0; frame < 10; frame++) (guest.core.input("left.difficulty", 1), await network.run(1 / 60));
+    const [{ core }, spoilt] = [guest, guest.core.frame + 1];
+    core.runFrame = () => (
+      core.frame === spoilt && core.input("left.difficulty", 1),
+      Core.prototype.runFrame.call(core)
+    );
     await network.run(2.5);
-    assert.notEqual(guest.end.sync, sync);
+    assert.ok(guest.end.sync !== sync, "not started again");
     assert.equal(guest.core.peek(SWITCHES) & 0x40, 0, "the host's state wins");
     assert.equal(host.end.people[1].status, status);
   }

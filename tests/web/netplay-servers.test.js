@@ -35,7 +35,7 @@ test("a site that names relays has no public server, and a file that cannot be r
   );
   const { relays, iceServers } = await read('\ufeff{ "relays": ["relay"] }\r\n');
   assert.deepEqual([relays, iceServers], [[`${site.url.replace("http", "ws")}relay`], []]);
-  for (const absent of [undefined, "<!doctype html>"]) {
+  for (const absent of [false, "<!doctype html>"]) {
     assert.deepEqual(await read(absent), {});
     await assert.rejects(read(absent, true), /could not be read/);
   }

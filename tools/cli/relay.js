@@ -1,7 +1,7 @@
 // A Nostr relay that only forwards, by which players find each other. It stores nothing, and what it passes on is encrypted.
 // It looks at neither signatures nor times, so a device whose clock is wrong is found like any other.
 import { WebSocketServer } from "ws";
-import { RateLimit } from "../../web/netplay/limits.js";
+import { parseList, RateLimit } from "../../web/netplay/limits.js";
 
 /** @typedef {{ socket: import("ws").WebSocket, id: string }} Subscription */
 
@@ -95,18 +95,10 @@ export class Relay {
     const { id, content, tags } = event ?? {};
     const topic = Array.isArray(tags) && tags.find((tag) => tag?.[0] === "x")?.[1];
     if (!isName(topic) || !isName(id) || typeof content !== "string") return "not an event";
-    const passed = { id, content, tags: [["x", topic]] }; // whatever else it holds could be nested without end
+    const fields = Object.entries(event).filter(([, value]) => typeof value !== "object"); // which could nest without end
+    const passed = { ...Object.fromEntries(fields), tags: [["x", topic]] };
     for (const listener of this.#topics.get(topic) ?? []) send(listener.socket, ["EVENT", listener.id, passed]);
     return send(sender, ["OK", id, true, ""]);
-  }
-}
-
-/** @param {string} text */
-function parseList(text) {
-  try {
-    return [...JSON.parse(text)];
-  } catch {
-    return [];
   }
 }
 

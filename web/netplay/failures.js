@@ -17,11 +17,12 @@ const TEXTS = {
     "The host is not there. They may have closed their page or stopped playing together. Ask them to bring it to the front, or for a new link.",
   turn: () =>
     "The players found each other, but their networks allow no direct connection: they need a TURN server. Try another network, such as the same Wi-Fi, or a site that has one.",
-  lost: () => "The connection to the host was lost. Check your own and try again, or ask the host for a new link.",
+  lost: () =>
+    "The host has gone, or the connection to them is lost. Check your own and join again, or ask for a new link.",
   stopped: () => "The host has gone. To play together again, ask them for a new link.",
   full: () => "This game is full. Try again once somebody has left.",
   version: () =>
-    "You and the host have different versions of Woodgrain. Both of you should reload the page and take any update, and the host should then send a new link.",
+    "The host and the guest have different versions of Woodgrain. Both should reload the page and take any update, and the host should then send a new link.",
   violation: (detail) => `The host sent ${detail}, so the connection was closed. Ask them for a new link.`,
 };
 

@@ -39,6 +39,8 @@ export class Host {
   id = HOST_ID;
   /** @type {HostSync | undefined} None until there is a game. */
   sync;
+  /** When a guest with another version was last turned away. */
+  otherVersionAt = -Infinity;
   /** @type {Uint8Array | undefined} The message that holds the game. */
   #game;
   /** @type {Set<Visitor>} */
@@ -199,6 +201,7 @@ export class Host {
    * @param {string} version
    */
   #greet(visitor, version) {
+    if (version !== this.#version) this.otherVersionAt = this.#now();
     demand(version === this.#version, "another version"); // which they can tell from our own greeting
     if (this.#seating.people.length === MOST_PEOPLE) return (this.#drop(visitor), turnAway(visitor.peer, "full"));
     visitor.sitter = this.#seating.add();

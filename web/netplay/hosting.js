@@ -11,8 +11,8 @@ import { now, Party, partyOf, siteServers, VERSION } from "./party.js";
  * @typedef {import("../player/session.js").Session} Session
  */
 
-/** For how many milliseconds the host is told of a guest who could not be reached. */
-const UNREACHABLE_SHOWN = 60_000;
+/** For how many milliseconds the host is told of a guest who could not join. */
+const FAILURE_SHOWN = 60_000;
 
 /** @type {WeakMap<Player, Promise<string>>} */
 const starting = new WeakMap();
@@ -66,7 +66,9 @@ class HostParty extends Party {
 
   /** @returns {Party["trouble"]} */
   get trouble() {
-    if (now() - this.#unreachableAt < UNREACHABLE_SHOWN) return ["A guest cannot connect", new Failure("turn").message];
+    if (now() - this.#unreachableAt < FAILURE_SHOWN) return ["A guest cannot connect", new Failure("turn").message];
+    if (now() - this.#host.otherVersionAt < FAILURE_SHOWN)
+      return ["A guest cannot join", new Failure("version").message];
     const failure = this.room.trouble;
     return failure && this.#host.people.length === 1 ? ["No relay", failure.message] : undefined;
   }
@@ -106,7 +108,7 @@ class HostParty extends Party {
     const { player } = this;
     const shared = (this.#shared = { session });
     const hasStorage = Object.values(session.storage).some(Boolean);
-    const blank = hasStorage ? await Core.create(session.core.rom, session.resolvedOptions) : await undefined;
+    const blank = await (hasStorage ? Core.create(session.core.rom, session.resolvedOptions) : undefined);
     if (shared !== this.#shared || session !== player.session) return;
     player.stopSaving();
     player.takeOver();

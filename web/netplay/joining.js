@@ -14,7 +14,7 @@ import { whoSeesAddress } from "./ui/words.js";
  */
 
 /** Milliseconds to wait for a host who has not answered, for a connection to one who has, and for one who was lost. */
-const PATIENCE = { finding: 10_000, connecting: 25_000, returning: 20_000 };
+const PATIENCE = { finding: 10_000, connecting: 25_000, returning: 15_000 };
 /** A host who is connected and has said nothing for this long has been put to sleep. */
 const SILENCE = 2500;
 

@@ -45,6 +45,9 @@ export class Party extends EventTarget {
     this.link = link;
     this.plan = plan;
     this.end = end;
+    // Before the room's own listener, which would leave it with no word to the guests.
+    const leave = () => partyOf(player) === this && this.stop();
+    for (const type of ["beforeunload", "pagehide"]) addEventListener(type, leave, { signal: this.signal });
     this.room = new Room({
       ...plan,
       connect: (peer) => end.connect(peer),
@@ -58,7 +61,6 @@ export class Party extends EventTarget {
     signal.addEventListener("abort", () => clearInterval(timer));
     // The player says that it has changed in the midst of changing its game.
     player.addEventListener("change", () => queueMicrotask(() => signal.aborted || this.followPlayer()), { signal });
-    for (const type of ["beforeunload", "pagehide"]) addEventListener(type, () => this.stop(), { signal });
     showStatus(this);
   }
 

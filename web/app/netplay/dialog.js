@@ -55,7 +55,8 @@ class Inviting {
       ),
       this.#link.text,
       h("p", { class: "hint" }, whoSeesAddress(plan.role, plan.servers)),
-      h("p", { class: "hint" }, "Keep this page open. Once somebody has joined, rewind and saving are off."),
+      plan.role === "host" &&
+        h("p", { class: "hint" }, "Keep this page open. Once somebody has joined, rewind and saving are off."),
     );
     this.#body.replaceChildren(h("div", { class: "invitation" }, words, qrCode(link)), this.#people(party));
     if (plan.role === "host") this.#body.append(...suggestGame());

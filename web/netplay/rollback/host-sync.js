@@ -23,7 +23,7 @@ import { HISTORY, HOST_TRACK, MOST_DELAY, Rollback, trackOf, WINDOW } from "./ro
  * @property {number[]} known For each track, the first frame that they lack.
  */
 
-/** After waiting this many frames for a guest, the game goes on without them. */
+/** Once the game has waited this many frames more than it has run, it goes on without whoever it is waiting for. */
 const PATIENCE = 60;
 /** A guest who is this far behind starts again from a later state. */
 const MOST_LAG = HISTORY - 60;
@@ -114,7 +114,7 @@ export class HostSync {
   tick(read) {
     const { rollback } = this;
     if (rollback.room < 1) return (this.#stall(), false);
-    this.#waited = 0;
+    this.#waited = Math.max(0, this.#waited - 1);
     this.delay.adapt(this.#farthest() / rollback.frameLength);
     const taken = this.#writers.flatMap(([, { seat }]) => rollback.controls.seats[seat].controls);
     const readOwn = () => read().filter(({ control }) => !taken.includes(control));
@@ -148,6 +148,7 @@ export class HostSync {
     if (++this.#waited > PATIENCE) {
       const late = this.#writers.filter(([, { seat }]) => frame - tracks[trackOf(seat)].end >= WINDOW);
       for (const [, progress] of late) this.#suspend(progress, "away");
+      this.#waited = 0;
     }
     this.#send();
   }

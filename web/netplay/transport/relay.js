@@ -3,6 +3,7 @@
 // later than this device's clock, so that a clock that is fast hears nobody.
 import { makeSocket } from "@trystero-p2p/core";
 import { createEvent, subscribe } from "trystero";
+import { parseList } from "../limits.js";
 
 const LONGEST_REASON = 100;
 
@@ -63,14 +64,5 @@ export class Relay {
     const [type, id, detail, reason] = parseList(text);
     if (type === "EVENT" && typeof detail?.content === "string") this.#listeners.get(id)?.(detail.content);
     if (type === "OK") this.refusal = detail ? undefined : String(reason).slice(0, LONGEST_REASON);
-  }
-}
-
-/** A relay is a stranger too. What is not a list means nothing in its protocol. @param {string} text */
-function parseList(text) {
-  try {
-    return [...JSON.parse(text)];
-  } catch {
-    return [];
   }
 }

@@ -32,7 +32,7 @@ const LIBRARY_ALLOWANCE = 65536;
  * All the servers that the library is told of. Its own STUN servers are replaced by any `iceServers`, even an empty list.
  * @param {Servers} servers
  */
-export function settingsFor({ relays, iceServers, iceTransportPolicy = "all" }) {
+function settingsFor({ relays, iceServers, iceTransportPolicy = "all" }) {
   const urls = relays ?? getRelays({ appId: APP_ID }, defaultRelayUrls, MOST_RELAYS, true);
   return { urls, rtcConfig: { iceTransportPolicy, ...(iceServers && { iceServers }) } };
 }

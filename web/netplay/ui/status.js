@@ -14,6 +14,9 @@ import css from "./status.css";
  * @typedef {import("../host.js").Person} Person
  */
 
+/** In CSS pixels. With less room than this beside the picture it shows only the count, so as to hide no score. */
+const CHIP_WIDTH = 130;
+
 /** @param {Party} party */
 export function showStatus(party) {
   const { player, signal } = party;
@@ -35,7 +38,9 @@ export function showStatus(party) {
     const { people, id } = party.end;
     const [text, grade] = summarise(party);
     chip.hidden = !people.length;
-    setText(summary, text);
+    const hasRoom = player.element.clientWidth - player.screen.box.width > 2 * CHIP_WIDTH;
+    setText(summary, hasRoom ? text : text.replace(/ in.*/, ""));
+    chip.setAttribute("aria-label", text);
     summary.dataset.grade = grade;
     setText(trouble, party.trouble?.[1] ?? "");
     roster.update(party.end);
@@ -50,11 +55,13 @@ export function showStatus(party) {
   addStyles(/** @type {ShadowRoot} */ (player.element.shadowRoot), rosterCss + css);
   player.view.root.querySelector(".top")?.append(chip);
   player.view.root.append(panel);
+  player.view.root.classList.toggle("guest", party.plan.role === "guest");
   party.addEventListener("change", update, { signal });
   signal.addEventListener("abort", () => {
     if (panel.matches(":focus-within")) open(false);
     chip.remove();
     panel.remove();
+    player.view.root.classList.remove("guest");
   });
 }
 
@@ -102,7 +109,7 @@ function summarise({ end: { people, id }, trouble }) {
   const [worst] = measured.sort(
     (a, b) => Number(b.status !== "in") - Number(a.status !== "in") || b.roundTrip - a.roundTrip,
   );
-  if (!worst) return ["Waiting for a guest", "fair"];
+  if (!worst) return ["1 in, waiting for a guest", "fair"];
   return [`${people.length} in${worst.status === "in" ? ` · ${worst.roundTrip} ms` : ""}`, gradeOf(worst)];
 }
 
