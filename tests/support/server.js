@@ -6,6 +6,9 @@ import { join } from "node:path";
 import { DIST } from "../../tools/build/files.js";
 import { mediaType } from "../../tools/cli/media-type.js";
 
+/** So that no test's page can fall back on the public servers for playing together. */
+const OWN_SERVERS = JSON.stringify({ relays: ["relay"] });
+
 /**
  * Serves `folder` under the path `base`, with `headers` on every response. `files` adds or replaces files by their
  * path below `base`: each is text, bytes, or a `(request, response)` handler, and may be changed while serving.
@@ -18,7 +21,8 @@ export async function serve({ folder = DIST, base = "/", headers = {}, files = {
     const name = decodeURIComponent(pathname.slice(base.length)) || "index.html";
     requests.push(name);
     for (const [header, value] of Object.entries(headers)) response.setHeader(header, value);
-    const body = pathname.startsWith(base) && (files[name] ?? (await readFile(join(folder, name)).catch(() => false)));
+    const given = files[name] ?? (name.endsWith("netplay.json") ? OWN_SERVERS : undefined);
+    const body = pathname.startsWith(base) && (given ?? (await readFile(join(folder, name)).catch(() => false)));
     if (typeof body === "function") body(request, response);
     else if (body === false) response.writeHead(404).end("Not found");
     else response.writeHead(200, { "Content-Type": mediaType(name) }).end(body);
