@@ -1,6 +1,7 @@
 ; A bar that the stick moves, once START has been pressed: 0 nothing, 1 fire, 2 Reset, 3 Select, 4 any direction.
 ; Until then there is a title in cycling colours. If DEMO is 1 the bar shows and moves all along, and starting only adds a
-; tone; if it is 2 the stick moves a cursor in the title.
+; tone; if it is 2 the stick moves a cursor in the title. If it is 3 the bar moves and the tone sounds all along, and starting
+; only takes a line of text away. With START 5 either fire or Reset will do. With INTRO nothing is heeded for 1,024 frames.
         processor 6502
         include "vcs.h"
         include "macros.h"
@@ -8,13 +9,33 @@
 started = $80
 bar     = $81
 frames  = $82
+rounds  = $83                   ; of 256 frames
+
+        ifnconst INTRO
+INTRO   = 0
+        endif
 
         org $F000
 Start   CLEAN_START
         lda #4
         sta AUDC0
         sta bar
+        if DEMO = 3
+        sta AUDV0
+        endif
 Frame   VERTICAL_SYNC
+        if INTRO
+        lda rounds
+        cmp #4
+        bcc .draw
+        endif
+        if START = 5
+        lda SWCHB
+        lsr
+        ror
+        and INPT4
+        bmi .wait
+        endif
         if START = 1
         bit INPT4
         bmi .wait
@@ -42,12 +63,14 @@ Frame   VERTICAL_SYNC
 .left   bvs .draw
         dec bar
 .draw   inc frames
-        lda frames
+        bne .colour
+        inc rounds
+.colour lda frames
         ora #8
         sta COLUPF
         ldx #0
         lda started
-        if DEMO != 1
+        if DEMO != 1 && DEMO != 3
         bne .game
         ldx #$55
         endif
@@ -65,7 +88,15 @@ Frame   VERTICAL_SYNC
         cpy #112
         bne .row
         lda #0
-.row    cpy #128
+.row    if DEMO = 3
+        ldx started
+        bne .text
+        cpy #24
+        bne .text
+        ldx #$55
+        stx PF2
+.text   endif
+        cpy #128
         bcs .next
         sta PF1
 .next   dey

@@ -9,7 +9,7 @@ import { DEFAULT_KEYS } from "../../web/player/input/bindings.js";
 import { seatsOf } from "../../web/player/input/seats.js";
 import { assemble } from "../support/roms.js";
 
-for (const [kind, START, DEMO, start] of [
+for (const [kind, START, DEMO, start, INTRO = 0] of [
   ["runs at once", 0, 0, undefined],
   ["waits for fire", 1, 0, "fire"],
   ["waits for Reset", 2, 0, "reset"],
@@ -17,9 +17,12 @@ for (const [kind, START, DEMO, start] of [
   ["waits for a direction", 4, 0, "direction"],
   ["can be steered, in silence, before Reset", 2, 1, "reset"],
   ["has a menu, and waits for fire", 1, 2, "fire"],
+  ["can be steered and heard before Reset, which changes its display", 2, 3, "reset"],
+  ["can be steered and heard before fire or Reset", 5, 3, "fire"],
+  ["heeds Reset only after a long title", 2, 0, "reset", 1],
 ]) {
   test(`a game that ${kind}`, async () => {
-    const core = await Core.create(assemble("start", { START, DEMO }));
+    const core = await Core.create(assemble("start", { START, DEMO, INTRO }));
     assert.equal(await runInSlices(findStart(core, seatsOf(core.info)[0].controls)), start);
   });
 }

@@ -1,31 +1,32 @@
 // Finds out what starts a game, by pressing each thing that might and watching. A game has started if the first player can
 // steer it: holding one way and holding the other then give different pictures. A menu can be steered too, so there the
-// change of scene and the sound decide.
+// change of scene and the sound decide, and whether Reset does more than bring back what switching on showed.
 import { WIDTH } from "../core.js";
+import { distance, lastingChanges } from "./edges.js";
 
 /**
  * @typedef {import("../core.js").Core} Core
  * @typedef {"fire" | "reset" | "select" | "direction"} Start
- * @typedef {{ pictures: Uint8Array[], isHeard: boolean }} Film
- * @typedef {(frame: number) => [control: string, value: number][]} Hand
+ * @typedef {{ pictures: Uint8Array[], isHeard: boolean }} Recording
+ * @typedef {(frame: number) => [control: string, value: number][]} Script
  *
  * @typedef {object} Trial
- * @property {(...hands: Hand[]) => Generator<void, Film>} filmWith Each film begins at the same moment.
- * @property {Hand[]} ways Steering one way, and the other.
+ * @property {(...scripts: Script[]) => Generator<void, Recording>} record Each recording begins at the same moment.
+ * @property {Script[]} ways Steering one way, and the other.
  * @property {string | undefined} fire
- * @property {Film} idle
- * @property {Film[]} steered
+ * @property {Recording} idle
+ * @property {Recording[]} steered
  * @property {Uint8Array[]} seen The pictures of a game that is left alone.
  */
 
-/** In frames. Many games ignore everything at first, and many play a tune before they let the player move. */
-const [SETTLE, PRESS, STEER_FROM, FILM, PICTURE_EVERY] = [150, 10, 30, 330, 15];
+/** In frames. Many games play a tune before they let the player move. */
+const [PRESS, STEER_FROM, TRIAL, PICTURE_EVERY] = [10, 30, 330, 15];
 /** Pictures of two scenes have more than this share of their edges in different places. */
 const NEW_SCENE = 0.6;
-/** A picture counts as having at least this many, so that a sprite that moves on a bare screen makes no new scene. */
-const FEWEST_EDGES = 1000;
-/** A title may give way by itself to one that listens. */
-const ATTEMPTS = 2;
+/** Frames before each attempt. A title may give way by itself to one that listens. */
+const WAITS = [150, 330, 900];
+/** This many edges that come to stay, or go for good, are more than a sprite's: a score, a panel or a line of text. */
+const LASTING_EDGES = 100;
 
 /** @type {Record<string, [number, number] | undefined>} What steering one way and the other gives each kind of control. */
 const STEERING = { knob: [0.55, 0.9], turn: [-1, 1], dx: [-3, 3], x: [0.3, 0.7], key4: [1, 0], key6: [0, 1] };
@@ -38,8 +39,8 @@ const STICK = { left: [0, 0], up: [0, 1], right: [1, 0], down: [1, 1] };
  * @returns {Generator<void, Start | undefined>} It yields after each frame. Undefined if nothing is needed, or nothing works.
  */
 export function* findStart(core, controls) {
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const earlier = yield* film(core, [], attempt ? FILM : SETTLE);
+  for (const wait of WAITS) {
+    const earlier = yield* run(core, [], wait);
     const state = core.saveState();
     const start = yield* tryEach(core, state, controls, earlier);
     if (start) return start === "running" ? undefined : start;
@@ -52,16 +53,16 @@ export function* findStart(core, controls) {
  * @param {Core} core
  * @param {Uint8Array} state
  * @param {string[]} controls
- * @param {Film} earlier What led up to the state.
+ * @param {Recording} earlier What led up to the state.
  * @returns {Generator<void, Start | "running" | undefined>}
  */
 function* tryEach(core, state, controls, earlier) {
-  const filmWith = (/** @type {Hand[]} */ ...hands) => (core.loadState(state), film(core, hands, FILM));
+  const record = (/** @type {Script[]} */ ...scripts) => (core.loadState(state), run(core, scripts, TRIAL));
   const ways = [steer(controls, 0), steer(controls, 1)];
   const fire = controls.find((control) => control.includes(".fire"));
-  const idle = yield* filmWith();
-  const steered = [yield* filmWith(ways[0]), yield* filmWith(ways[1])];
-  const trial = { filmWith, ways, fire, idle, steered, seen: [...earlier.pictures, ...idle.pictures] };
+  const idle = yield* record();
+  const steered = [yield* record(ways[0]), yield* record(ways[1])];
+  const trial = { record, ways, fire, idle, steered, seen: [...earlier.pictures, ...idle.pictures] };
   return yield* differ(steered[0], steered[1]) ? whenSteerable(trial) : whenWaiting(trial);
 }
 
@@ -70,46 +71,53 @@ function* tryEach(core, state, controls, earlier) {
  * @param {Trial} trial
  * @returns {Generator<void, Start | undefined>}
  */
-function* whenWaiting({ filmWith, ways, fire, idle }) {
+function* whenWaiting({ record, ways, fire, idle }) {
   /** @type {Start | undefined} */
   let likeliest;
   for (const start of /** @type {const} */ (["fire", "reset", "select"])) {
     const control = start === "fire" ? fire : start;
     if (!control) continue;
-    const one = yield* filmWith(press(control), ways[0]);
+    const one = yield* record(press(control), ways[0]);
     if (!differ(one, idle)) continue;
-    if (differ(one, yield* filmWith(press(control), ways[1]))) return start;
+    if (differ(one, yield* record(press(control), ways[1]))) return start;
     if (start !== "select") likeliest ??= start;
   }
   return likeliest;
 }
 
 /**
- * It is running, unless it is a menu that gives way to a new scene, or a demonstration that is silent until Reset.
+ * It is running, unless it is a menu that gives way to a new scene, or a demonstration: one that is silent until Reset, or
+ * whose display Reset changes for good. Fire is named if it makes the same change.
  * @param {Trial} trial
  * @returns {Generator<void, Start | "running">}
  */
-function* whenSteerable({ filmWith, ways, fire, idle, steered, seen }) {
-  const isNewScene = (/** @type {Film} */ { pictures }) =>
+function* whenSteerable({ record, ways, fire, idle, steered, seen }) {
+  const isNewScene = (/** @type {Recording} */ { pictures }) =>
     seen.every((picture) => distance(picture, pictures[pictures.length - 1]) > NEW_SCENE);
-  if (fire && isNewScene(yield* filmWith(press(fire)))) return "fire";
-  if (isNewScene(yield* filmWith(press("reset")))) return "reset";
+  const fired = fire ? yield* record(press(fire)) : idle;
+  if (isNewScene(fired)) return "fire";
+  const reset = yield* record(press("reset"));
+  if (isNewScene(reset)) return "reset";
   if (steered.every(isNewScene) && isStill(idle)) return "direction";
   const playing = fire ? [ways[0], tap(fire)] : [ways[0]];
-  const isSilent = !steered[1].isHeard && !(yield* filmWith(...playing)).isHeard;
-  return isSilent && (yield* filmWith(press("reset"), ...playing)).isHeard ? "reset" : "running";
+  const isSilent = !steered[1].isHeard && !(yield* record(...playing)).isHeard;
+  if (isSilent && (yield* record(press("reset"), ...playing)).isHeard) return "reset";
+  const changes = lastingChanges(seen, reset.pictures);
+  if (changes.length < LASTING_EDGES) return "running";
+  const byFire = new Set(lastingChanges(seen, fired.pictures));
+  return changes.filter((at) => byFire.has(at)).length > changes.length / 2 ? "fire" : "reset";
 }
 
-/** @param {string} control @returns {Hand} */
+/** @param {string} control @returns {Script} */
 const tap = (control) => (frame) => [[control, Number(frame >= STEER_FROM && frame % STEER_FROM < PRESS)]];
 
-/** @param {string} control @returns {Hand} */
+/** @param {string} control @returns {Script} */
 const press = (control) => (frame) => [[control, Number(frame < PRESS)]];
 
 /**
  * @param {string[]} controls
  * @param {number} way 0 or 1.
- * @returns {Hand}
+ * @returns {Script}
  */
 function steer(controls, way) {
   return (frame) =>
@@ -123,15 +131,15 @@ function steer(controls, way) {
 
 /**
  * @param {Core} core
- * @param {Hand[]} hands
+ * @param {Script[]} scripts
  * @param {number} frames
- * @returns {Generator<void, Film>}
+ * @returns {Generator<void, Recording>}
  */
-function* film(core, hands, frames) {
+function* run(core, scripts, frames) {
   const pictures = [];
   let isHeard = false;
   for (let frame = 0; frame < frames; frame++) {
-    for (const hand of hands) for (const [control, value] of hand(frame)) core.input(control, value);
+    for (const script of scripts) for (const [control, value] of script(frame)) core.input(control, value);
     core.runFrame();
     const { samples, screen, top, height } = core;
     if (frame > PRESS) isHeard ||= samples.subarray(0, core.sampleCount).some((sample) => sample !== samples[0]);
@@ -141,24 +149,8 @@ function* film(core, hands, frames) {
   return { pictures, isHeard };
 }
 
-/** Whether any shape is in another place at any time. @param {Film} one @param {Film} other */
+/** Whether any shape is in another place at any time. @param {Recording} one @param {Recording} other */
 const differ = (one, other) => one.pictures.some((picture, index) => distance(picture, other.pictures[index]) > 0);
 
-/** @param {Film} film */
+/** @param {Recording} recording */
 const isStill = ({ pictures }) => distance(pictures[0], pictures[pictures.length - 1]) < NEW_SCENE;
-
-/**
- * The share of two pictures' edges that only one has. Colours do not count, since a waiting game often cycles them.
- * @param {Uint8Array} one
- * @param {Uint8Array} other
- */
-function distance(one, other) {
-  let [either, onlyOne] = [0, 0];
-  for (let at = 1, end = Math.min(one.length, other.length); at < end; at++) {
-    const inOne = one[at] !== one[at - 1];
-    const inOther = other[at] !== other[at - 1];
-    if (inOne || inOther) either++;
-    if (inOne !== inOther) onlyOne++;
-  }
-  return onlyOne / Math.max(either, FEWEST_EDGES);
-}
