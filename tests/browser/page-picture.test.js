@@ -1,7 +1,8 @@
 // What the page adds to the picture: the word on how to start, and the CRT look.
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { useSite } from "../support/app.js";
+import { makeLink } from "../../web/link/link.js";
+import { probe, useSite } from "../support/app.js";
 import { assemble } from "../support/roms.js";
 
 const overlaps = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -31,6 +32,17 @@ describe("the page", () => {
     await app.page.setViewportSize({ width: 844, height: 390 });
     await app.page.waitForFunction(() => document.getElementById("start-hint").getBoundingClientRect().right < 200);
     await hintBesidePicture(app, "Tap Fire to start");
+  });
+
+  test("names a link's game on a phone, also when that carries on from a saved place", async (t) => {
+    const address = await makeLink({ base: site.url, rom: probe(1).bytes, title: "Probe 1" });
+    const app = await site.visit(t, { address, viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+    await hintBesidePicture(app, "Probe 1");
+    await app.score(1);
+    await app.pauseAndStore();
+    await app.reload();
+    await app.says("Carrying on");
+    await hintBesidePicture(app, "Probe 1");
   });
 
   test("loads the CRT look and the real television when they are set", async (t) => {

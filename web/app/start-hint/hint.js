@@ -16,25 +16,36 @@ const BESIDE_AT = 0.42;
 
 addStyles(css);
 
-/** @param {{ isMoment: boolean, used: Set<string>, signal: AbortSignal }} arrival */
-export async function showHint({ isMoment, used, signal }) {
+/**
+ * A link's title is shown at once, and what to press joins it when that is known.
+ * @param {{ isUnderWay: boolean, used: Set<string>, signal: AbortSignal }} arrival
+ */
+export async function showHint({ isUnderWay, used, signal }) {
+  const nameCode = await codeNames(player.devices);
   if (signal.aborted) return;
   const title = player.game?.link ? player.game.title : "";
-  const start = isMoment ? "resume" : await experiment(signal);
-  const nameCode = await codeNames(player.devices);
-  const awaited = start === "reset" || start === "select" ? start : "anything";
-  const end = performance.now() + (start ? HINT_TIME : TITLE_TIME);
+  const isWaiting = isUnderWay && player.paused;
   const hint = h("p", { id: "start-hint", role: "status" });
+  /** @type {Parameters<typeof wordsFor>[0] | undefined} */
+  let start = isWaiting ? "resume" : undefined;
+  let end = Infinity;
 
   (function look() {
     const text = [title, start && wordsFor(start, player.devices, nameCode)].filter(Boolean).join(" · ");
-    const isDone = used.has(awaited) || (isMoment ? !player.paused : performance.now() > end);
-    if (signal.aborted || isDone || !text) return hint.remove();
-    if (!hint.isConnected) byId("screen").append(hint);
+    const awaited = start === "reset" || start === "select" ? start : "anything";
+    const isDone = isWaiting ? !player.paused : performance.now() > end || (start && used.has(awaited));
+    if (signal.aborted || isDone) return hint.remove();
+    if (text && !hint.isConnected) byId("screen").append(hint);
     if (hint.textContent !== text) hint.textContent = text;
     place(hint, player.screen.box);
     setTimeout(look, LOOK_EVERY);
   })();
+
+  try {
+    if (!isUnderWay) start = await experiment(signal);
+  } finally {
+    end = performance.now() + (start ? HINT_TIME : TITLE_TIME);
+  }
 }
 
 /** @param {AbortSignal} signal */

@@ -10,11 +10,12 @@ export function sayHowToStart() {
   for (const type of ["unload", "jump"]) player.addEventListener(type, () => current.abort());
   element.addEventListener("load", () => {
     current.abort();
-    const isMoment = player.game?.link === "moment";
-    if (player.replay || (element.frame && !isMoment)) return;
+    const link = player.game?.link;
+    const isUnderWay = element.frame > 0 || link === "invitation";
+    if (player.replay || (isUnderWay && !link)) return; // a replay's bar has its title
     const { signal } = (current = new AbortController());
     const used = watchControls(signal);
-    const show = async () => signal.aborted || (await import("./hint.js")).showHint({ isMoment, used, signal });
+    const show = async () => signal.aborted || (await import("./hint.js")).showHint({ isUnderWay, used, signal });
     setTimeout(() => attempt(show), HEAD_START);
   });
 }
