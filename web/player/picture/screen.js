@@ -8,8 +8,6 @@ import { televisionOf } from "../../machine/television/television.js";
 
 /** Bounds the canvas whatever a page's CSS asks for. */
 const LARGEST_SIDE = 4096;
-/** Rows that are added in mid-game are squeezed in, unless they change the shape by more than this share. */
-const MOST_SQUEEZE = 0.1;
 /** A frame without VSYNC can hold two pictures. They are shown in turn, at least this many milliseconds apart. */
 const PICTURE_GAP = 12;
 const MOST_WAITING = 3;
@@ -25,8 +23,10 @@ export class Screen {
   #shownAt = -Infinity;
   #request = 0;
   #pixelAspect = 1;
-  /** The picture's width over its height. */
+  /** The picture's width over its height. Rows that are added in mid-game are squeezed in. */
   #shape = 0;
+  /** The `info` of the console that has that shape. @type {object | undefined} */
+  #info;
   /** @type {Painter | undefined} Made when there is first something to show. */
   #painter;
   /** The room for the picture, in CSS pixels. Undefined while the player is out of the page. @type {DOMRectReadOnly | undefined} */
@@ -84,7 +84,8 @@ export class Screen {
   take = (/** @type {import("../../machine/core.js").Core} */ core) => {
     const television = televisionOf(core);
     const awaited = television.later;
-    if (television !== this.#television) this.#shape = 0;
+    if (core.info !== this.#info) this.#shape = 0;
+    this.#info = core.info;
     this.#television = television;
     this.#pixelAspect = core.pixelAspect;
     const pictures = this.realTelevision?.receive(core) ?? television.receive();
@@ -158,9 +159,7 @@ export class Screen {
    */
   #fit(painter, room) {
     const rows = this.#phosphor.height;
-    const trueShape = (WIDTH * this.#pixelAspect) / rows;
-    if (Math.abs(this.#shape / trueShape - 1) > MOST_SQUEEZE) this.#shape = trueShape;
-    const shape = this.#shape;
+    const shape = (this.#shape ||= (WIDTH * this.#pixelAspect) / rows);
     const cssWidth = Math.min(room.width, room.height * shape);
     const density = Math.min(devicePixelRatio, LARGEST_SIDE / Math.max(cssWidth, cssWidth / shape));
     const width = Math.max(1, Math.round(cssWidth * density));
