@@ -17,7 +17,7 @@ const BESIDE_AT = 0.42;
 addStyles(css);
 
 /**
- * A link's title is shown at once, and what to press joins it when that is known.
+ * A link's title is shown at once, unless the cartridge's label has it, and what to press joins it when that is known.
  * @param {{ isUnderWay: boolean, used: Set<string>, signal: AbortSignal }} arrival
  */
 export async function showHint({ isUnderWay, used, signal }) {
@@ -26,12 +26,13 @@ export async function showHint({ isUnderWay, used, signal }) {
   const title = player.game?.link ? player.game.title : "";
   const isWaiting = isUnderWay && player.paused;
   const hint = h("p", { id: "start-hint", role: "status" });
-  /** @type {Parameters<typeof wordsFor>[0] | undefined} */
-  let start = isWaiting ? "resume" : undefined;
+  let start = /** @type {Parameters<typeof wordsFor>[0] | undefined} */ (isWaiting ? "resume" : undefined);
   let end = Infinity;
 
   (function look() {
-    const text = [title, start && wordsFor(start, player.devices, nameCode)].filter(Boolean).join(" · ");
+    const text = [!labelFoot() && title, start && wordsFor(start, player.devices, nameCode)]
+      .filter(Boolean)
+      .join(" · ");
     const awaited = start === "reset" || start === "select" ? start : "anything";
     const isDone = isWaiting ? !player.paused : performance.now() > end || (start && used.has(awaited));
     if (signal.aborted || isDone) return hint.remove();
@@ -54,6 +55,12 @@ async function experiment(signal) {
   return runInSlices(findStart(await player.loaded.core.copy(), controls), signal);
 }
 
+/** Where the title on the cartridge ends, or 0 if that is not on show: on a phone, or with the picture alone full screen. */
+function labelFoot() {
+  const { active, target } = player.fullscreen;
+  return active && target === byId("screen") ? 0 : byId("game-title").getBoundingClientRect().bottom;
+}
+
 /**
  * Below the picture, under the title on the cartridge if that is there; or else to its left, or else at its foot.
  * @param {HTMLElement} hint
@@ -62,8 +69,11 @@ async function experiment(signal) {
 function place(hint, { left, bottom, top, width, height }) {
   const fitsBelow = innerHeight - bottom >= LEAST_HEIGHT + GAP;
   const isBeside = !fitsBelow && left >= LEAST_WIDTH;
-  const label = document.fullscreenElement === hint.parentNode ? 0 : byId("game-title").getBoundingClientRect().bottom;
   const [x, room] = isBeside ? [left / 2, left] : [left + width / 2, width];
-  const y = fitsBelow ? Math.max(bottom + GAP, label) : isBeside ? top + height * BESIDE_AT : bottom - LEAST_HEIGHT;
+  const y = fitsBelow
+    ? Math.max(bottom + GAP, labelFoot())
+    : isBeside
+      ? top + height * BESIDE_AT
+      : bottom - LEAST_HEIGHT;
   Object.assign(hint.style, { left: `${x}px`, top: `${y}px`, maxWidth: `${room - 2 * GAP}px` });
 }
