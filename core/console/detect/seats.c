@@ -7,7 +7,8 @@ static const uint8_t EVERYTHING[] = {CONTROL_RIGHT, CONTROL_UP, CONTROL_LEFT, CO
 static const uint8_t A_LITTLE[] = {CONTROL_RIGHT, CONTROL_UP + AND_FIRE, END_OF_MOVES};
 static const uint8_t NO_PADDLE_BUTTONS[] = {CONTROL_UP, CONTROL_DOWN + AND_FIRE, END_OF_MOVES};
 
-enum { TUNE_FRAMES = 180 }; // for which a game may keep its player waiting
+// For which a game may keep its player waiting: while it shows the last move, and while it plays a tune.
+enum { MOVE_FRAMES = 10, TUNE_FRAMES = 180 };
 
 static void plug_in(WgConsole *console, ControllerKind left, ControllerKind right) {
   ports_plug(&console->live.ports, PORT_LEFT, left);
@@ -26,15 +27,15 @@ static Seat first_heeded(WgConsole *console, Seat seat, Seat end, const uint8_t 
   return seat < end ? seat : NOBODY;
 }
 
-static void wait_out_tune(WgConsole *console) {
-  for (unsigned frame = 0; frame < TUNE_FRAMES; frame++) wg_run_frame(console);
+static void run_frames(WgConsole *console, unsigned frames) {
+  while (frames--) wg_run_frame(console);
 }
 
 // The survey may have ended on the second player's turn, or at the first player's death, so other moments are tried
 // too. Those leave the button out, since either one may start a game.
 static bool is_any_heeded_before(WgConsole *console, const ControllerKind kinds[PORT_COUNT], Seat seat) {
   if (first_heeded(console, SEAT_LEFT, seat, EVERYTHING) != NOBODY) return true;
-  wait_out_tune(console);
+  run_frames(console, TUNE_FRAMES);
   if (first_heeded(console, SEAT_LEFT, seat, DIRECTIONS) != NOBODY) return true;
   Survey survey;
   survey_start(&survey, console, kinds[PORT_LEFT], kinds[PORT_RIGHT]);
@@ -60,12 +61,16 @@ Seat first_players_seat(WgConsole *console, const Survey *survey, const Controll
   if (kinds[PORT_LEFT] > CONTROLLER_PADDLES) return SEAT_LEFT;
   plug_in(console, kinds[PORT_LEFT], kinds[PORT_RIGHT]);
   Seat seat = NOBODY;
+  bool may_wait = is_worth_waiting_for(&console->cart.image, survey);
   if (survey->stage.read || kinds[PORT_RIGHT] != CONTROLLER_JOYSTICK) {
-    if (first_heeded(console, SEAT_LEFT, SEAT_LEFT_2, A_LITTLE) == SEAT_LEFT) return SEAT_LEFT;
+    for (unsigned tries = 0; tries <= may_wait; tries++) {
+      run_frames(console, tries * MOVE_FRAMES);
+      if (first_heeded(console, SEAT_LEFT, SEAT_LEFT_2, A_LITTLE) == SEAT_LEFT) return SEAT_LEFT;
+    }
     seat = first_heeded(console, SEAT_LEFT_2, NOBODY, EVERYTHING);
   }
-  if (seat == NOBODY && is_worth_waiting_for(&console->cart.image, survey)) {
-    wait_out_tune(console);
+  if (seat == NOBODY && may_wait) {
+    run_frames(console, TUNE_FRAMES);
     seat = first_heeded(console, SEAT_LEFT_2, NOBODY, EVERYTHING);
   }
   return seat == NOBODY || is_any_heeded_before(console, kinds, seat) ? SEAT_LEFT : seat;
