@@ -1,3 +1,4 @@
+#include "support/compiler.h"
 #include "tv/tv.h"
 #include "woodgrain.h"
 
@@ -38,7 +39,7 @@ static bool has_picture(uint32_t lines) {
 }
 
 // Looks only outside `known`, and returns that widened to all that is drawn.
-static Rows widened(Rows known, const uint8_t *pixels, uint32_t lines) {
+NEVER_INLINE static Rows widened(Rows known, const uint8_t *pixels, uint32_t lines) {
   Rows rows = {RETRACE_ROWS, (uint16_t)(lines - SYNC_ROWS)};
   while (rows.first < known.first && !is_drawn(pixels, rows.first)) rows.first++;
   while (rows.end > known.end && !is_drawn(pixels, rows.end - 1U)) rows.end--;
@@ -76,7 +77,7 @@ bool framing_is_steady(uint32_t lines_before, uint32_t lines) {
 }
 
 // The rows that show more than a plain colour: those with shapes in them, and bars or a gradient.
-static Rows detailed_rows(const uint8_t *pixels, unsigned first, unsigned end) {
+NEVER_INLINE static Rows detailed_rows(const uint8_t *pixels, unsigned first, unsigned end) {
   Rows shapes = {0}, stepped = {0};
   unsigned steps = 0;
   for (unsigned row = first; row < end; row++) {

@@ -90,6 +90,7 @@ static Hint hint_in_name(const char *name) {
 }
 
 static bool says_pal60(const uint8_t *rom, size_t size) {
+  if (size >= 4 && memcmp(rom, "\177ELF", 4) == 0) return false; // it is told the standard, and may name them all
   for (size_t at = 0; at + sizeof "PAL60" <= size; at++) {
     if (rom[at] != 'P' || memcmp(rom + at, "PAL", 3) != 0) continue;
     if (memcmp(rom + at + 3 + is_one_of((char)rom[at + 3], " -"), "60", 2) == 0) return true;
