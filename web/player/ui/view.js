@@ -36,8 +36,8 @@ export class View {
   constructor(player) {
     this.#player = player;
     label(this.#playButton, "Play", ICONS.play);
-    const top = make("div", { class: "top" }, this.#soundButton, this.#caption, this.#badge);
-    const bottom = make("div", { class: "bottom" }, this.#message);
+    const top = make("div", { class: "top" }, this.#caption, this.#badge);
+    const bottom = make("div", { class: "bottom" }, this.#message, this.#soundButton);
     const overlay = make("div", { class: "overlay" }, top, this.#playButton, this.#spinner, bottom);
     const stage = make("div", { class: "stage" }, this.pictureArea, this.#poster.element, this.inputLayer, overlay);
     this.root = make("div", { class: "player" }, stage, make("slot", { name: "overlay" }));
