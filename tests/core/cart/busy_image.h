@@ -8,6 +8,7 @@
 
 #include "cart/schemes.h"
 #include "check.h"
+#include "elf_busy.h"
 
 enum { BUSY_IMAGE_CAPACITY = 256 * KB, BUSY_CODE_AT = 0x100, BUSY_THUMB_AT = 8 };
 
@@ -99,6 +100,7 @@ static inline void fill_busy_tape_header(uint8_t *at) {
 static inline size_t busy_image_size(SchemeId id) {
   if (id >= CART_2IN1) return (size_t)4 * KB << (id - CART_2IN1);
   if (id == CART_AR) return SUPERCHARGER_LOAD_BYTES;
+  if (id == CART_ELF) return BUSY_ELF_BYTES;
   if (id == CART_DPC) return 10 * KB;
   if (id == CART_DPC_PLUS || id == CART_CDF || id == CART_BUS) return 32 * KB;
   return (SCHEMES[id].kilobytes ? SCHEMES[id].kilobytes : id == CART_3F ? 8 : 16) * (size_t)KB;
@@ -106,6 +108,7 @@ static inline size_t busy_image_size(SchemeId id) {
 
 // Returns its size, which is busy_image_size.
 static inline size_t make_busy_image(uint8_t *image, SchemeId id, uint64_t seed) {
+  if (id == CART_ELF) return make_busy_elf(image, seed);
   size_t size = busy_image_size(id);
   for (size_t offset = 0; offset + KB <= size; offset += KB) fill_busy_segment(image + offset, id, &seed);
   static const uint16_t BUS_TAGS[] = {0xBF8, 0x7F4, 0x778, 0x770}; // one for each version
