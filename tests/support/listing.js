@@ -44,26 +44,15 @@ export function ca65Sample() {
   return { rom, files: ["sample.dbg", "sample.s"].map(read) };
 }
 
-/** What a slip would do to Firefly Jar: the file, the text that is there, and the text to put in its place. */
-export const SLIPS = {
-  lateLine: [
-    "firefly-jar/field.h",
-    "        TIME_PADDLE             ; 50\n",
-    "        TIME_PADDLE\n        nop\n        nop\n",
-  ],
-  forgottenHash: ["firefly-jar/picture.h", "lda #SLOT_LINES", "lda SLOT_LINES"],
-  underStack: ["firefly-jar.asm", "glow            ds 1", "glow            = $FB"],
-};
-
-export function fireflyJarWith(...slips) {
+/** The game, with one piece of text in one of its files replaced. */
+export function fireflyJarWith(file, right, wrong) {
   const folder = mkdtempSync(join(tmpdir(), "woodgrain-slip-"));
   try {
     cpSync(GAMES, folder, { recursive: true });
-    for (const [file, right, wrong] of slips)
-      writeFileSync(
-        join(folder, file),
-        readFileSync(join(folder, file), "utf8").replace(right, () => wrong),
-      );
+    writeFileSync(
+      join(folder, file),
+      readFileSync(join(folder, file), "utf8").replace(right, () => wrong),
+    );
     return assembleListed(join(folder, "firefly-jar.asm"));
   } finally {
     rmSync(folder, { recursive: true });

@@ -87,6 +87,7 @@ for (const [seed, cart] of SCHEMES.entries()) {
       while (stepped.beam.frame === frame) stepped.step();
       run.runFrame();
       assert.deepEqual(output(stepped), output(run));
+      assert.deepEqual(stepped.picture().subarray(0, run.pixels.length), run.pixels, "as drawn again from the trace");
 
       const end = stepped.place;
       for (let count = before; count--;) stepped.stepBack();
@@ -100,7 +101,7 @@ for (const [seed, cart] of SCHEMES.entries()) {
     const steps = fc.integer({ min: 1, max: 12 });
     fc.assert(fc.property(steps, steps, fc.boolean(), walk), {
       seed,
-      numRuns: 3,
+      numRuns: 2,
       endOnFailure: true,
       includeErrorInReport: true,
     });

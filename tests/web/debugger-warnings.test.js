@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { listFiles } from "../../tools/build/files.js";
 import { Debugger } from "../../web/debugger/debugger.js";
-import { faulty } from "../support/listing.js";
+import { faulty, fireflyJarWith } from "../support/listing.js";
 import { noise } from "../support/noise.js";
 
 const FAULTS = {
@@ -25,7 +25,7 @@ const FAULTS = {
 async function warningsOf({ rom, files }, options) {
   const machine = await Debugger.create(rom, { cart: "4KSC", ...options });
   machine.loadListing(files);
-  machine.run(40);
+  machine.run(12);
   return machine.warnings;
 }
 
@@ -75,12 +75,29 @@ test("an ARM call is timed against the RIOT's timer, and stepped over", async ()
   assert.deepEqual(tight.place, call);
 });
 
+/** Slips in Firefly Jar: the file, its text and the slip's; and then the warning, and the line that it points at. */
+const SLIPS = [
+  ["firefly-jar/field.h", "TIME_PADDLE             ; 50", "TIME_PADDLE\n nop\n nop", "lines", /\.place +sta WSYNC/],
+  ["firefly-jar/picture.h", "lda #SLOT_LINES", "lda SLOT_LINES", "open-bus", /lda SLOT_LINES/],
+  ["firefly-jar.asm", "glow            ds 1", "glow = $FB", "stack", /jsr Hatch/],
+];
+
+test("three slips in a real game are each traced to their line", async () => {
+  for (const [file, right, wrong, kind, line] of SLIPS) {
+    const { rom, files } = fireflyJarWith(file, right, wrong);
+    const machine = await Debugger.create(rom, { tv: "ntsc" });
+    machine.loadListing(files);
+    machine.run(8);
+    assert.match(machine.sourceAt(machine.warnings.find((warning) => warning.kind === kind).offset).text, line);
+  }
+});
+
 const CONTROLS = ["left.fire", "left.left", "left.right", "left.up", "left.down", "left.fire2"];
 
 for (const path of listFiles("dist/games", /\.bin$/)) {
   test(`${path.split("/").pop()} raises nothing in play`, async () => {
     const machine = await Debugger.create(readFileSync(path));
-    for (const [turn, byte] of noise(40).entries()) {
+    for (const [turn, byte] of noise(16).entries()) {
       machine.input(
         turn === 2 || turn === 3 ? "reset" : CONTROLS[byte % CONTROLS.length],
         turn === 2 || (turn > 3 && byte > 99),

@@ -212,7 +212,7 @@ export class Debugger {
   /** @param {Debugger} earlier */
   takeBreakpoints(earlier) {
     return earlier.breakpoints.filter((breakpoint) => {
-      const line = earlier.sourceAt(breakpoint.offset);
+      const line = earlier.info.md5 !== this.info.md5 && earlier.sourceAt(breakpoint.offset);
       const moved = line && this.source ? followLine(line, earlier.source ?? [], this.source) : breakpoint;
       const place = moved === breakpoint ? {} : { offset: moved?.offset };
       try {

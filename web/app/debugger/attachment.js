@@ -92,8 +92,7 @@ export class Attachment {
   /** The player goes on from the end of the frame in hand. */
   handBack() {
     const { machine } = this;
-    for (const breakpoint of machine.breakpoints) machine.removeBreakpoint(breakpoint);
-    if (machine.place.step) machine.runFrame();
+    while (machine.place.step) machine.runFrame();
     this.catchUp();
     const state = machine.saveState();
     if (areSame(state, this.#session.core.saveState())) player.jumped();

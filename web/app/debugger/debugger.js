@@ -15,21 +15,21 @@ addStyles(css + panelCss);
 
 /** @type {{ attachment: Attachment, workbench: Workbench } | undefined} */
 let open;
-/** @type {{ md5: string, machine: Pick<Debugger, "breakpoints"> } | undefined} For when it is opened on the same game again. */
+/** @type {{ name: string, machine: Debugger } | undefined} Its breakpoints go to the next build of that name. */
 let closed;
 
 /** @param {(machine: Debugger) => void} [prepare] */
 export async function openDebugger(prepare) {
-  const { title, info } = currentGame();
+  const { title, name, info } = currentGame();
   if (open) return;
   if (player.driver) throw new Error(player.driver.refusal ?? "The debugger cannot be opened now.");
   const attachment = await Attachment.create();
   const { machine } = attachment;
   await attempt(async () => useListing(machine, await listingFor(info.md5)));
   if (open) return;
-  if (closed?.md5 === info.md5)
-    for (const each of closed.machine.breakpoints) attempt(() => machine.addBreakpoint(each));
   prepare?.(machine);
+  const lost = closed?.name === name ? machine.takeBreakpoints(closed.machine) : [];
+  if (lost.length) notify(`${counted(lost.length, "breakpoint")} had no place in the new build.`);
   const workbench = new Workbench(machine, title, {
     run: () => attempt(() => element.play()),
     pause: () => element.pause(),
@@ -44,6 +44,7 @@ export async function openDebugger(prepare) {
 /** @param {Attachment} attachment @param {Workbench} workbench */
 function drive(attachment, workbench) {
   const { machine } = attachment;
+  const { name } = currentGame();
   const follow = () => (workbench.isRunning = !element.paused);
   player.driver = {
     refusal: "Close the debugger first.",
@@ -56,7 +57,7 @@ function drive(attachment, workbench) {
     },
     stop() {
       player.removeEventListener("change", follow);
-      closed = { md5: machine.info.md5, machine: { breakpoints: machine.breakpoints } };
+      closed = machine.breakpoints.length ? { name, machine } : undefined;
       open = undefined;
       workbench.remove();
     },
@@ -101,8 +102,7 @@ export async function openListing(files) {
  */
 export function suspendDebugger() {
   if (!open) return undefined;
-  const { machine: earlier } = open.attachment;
-  const [{ line, clock, step }, wasRunning] = [earlier.place, !element.paused];
+  const [{ line, clock, step }, wasRunning] = [open.attachment.machine.place, !element.paused];
   element.pause();
   try {
     open.attachment.catchUp();
@@ -110,12 +110,7 @@ export function suspendDebugger() {
     report(error);
   }
   return async (isSameMoment) => {
-    closed = undefined;
-    await openDebugger((machine) => {
-      if (isSameMoment && step) runToBeam(machine, line, clock);
-      const lost = machine.takeBreakpoints(earlier);
-      if (lost.length) notify(`${counted(lost.length, "breakpoint")} had no place in the new build.`);
-    });
+    await openDebugger((machine) => isSameMoment && step && runToBeam(machine, line, clock));
     if (wasRunning || !isSameMoment) await element.play();
   };
 }

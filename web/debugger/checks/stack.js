@@ -59,6 +59,7 @@ export class StackCheck {
 
   /** @param {Trace} trace @param {number} step @param {number} cell */
   #store(trace, step, cell) {
+    if (this.#holds[cell] === UNUSED && !isDirect(trace, step)) return; // as when RAM is cleared
     const spoils = this.#holds[cell] === RETURN_ADDRESS && isDirect(trace, step);
     this.#culprits[cell] = spoils ? trace.place(step) : undefined;
     this.#holds[cell] = spoils ? SPOILT_RETURN : VARIABLE;

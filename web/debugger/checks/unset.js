@@ -1,5 +1,5 @@
 // Kind `unset`. Here everything starts the same each time. On a console, RAM and the registers hold anything at all.
-import { CART_RAM_CELLS, isCartRam, isRam, isTiaWrite, TIA } from "../cells.js";
+import { CART_RAM_CELLS, isCartRam, isRam, isTiaWrite, RIOT, TIA } from "../cells.js";
 import { OPCODES } from "../opcodes.js";
 import { ignoresWhatItReads } from "./bus.js";
 
@@ -13,7 +13,7 @@ const USES = /** @type {const} */ ([
   [A, /sta|sax|cmp|adc|sbc|ora|eor/],
   [X, /stx|sax|cpx|inx|dex|txs|...[xX(]/],
   [Y, /sty|cpy|iny|dey|...[yY)]/],
-  [S, /jsr/],
+  [S, /rts/],
   [C, /adc|sbc|bcc|bcs/],
   [D, /adc|sbc/],
 ]);
@@ -56,8 +56,8 @@ const CONSOLE_MARKS = [0xd0, 0xd1, 0x80];
 /** @param {import("../opcodes.js").Opcode} opcode */
 const isIndexed = ({ mode }) => /[xy()]/i.test(mode);
 
-/** Strobes and hotspots ignore what is stored, and what goes to RAM unset is a seed for random numbers. @param {number} cell */
-const takesValue = (cell) => cell < CART_RAM_CELLS && !isRam(cell) && !STROBES.includes(cell);
+/** Strobes and hotspots ignore what is stored, and what goes to RAM unset is a seed for random numbers. @param {number} address */
+const takesValue = (address) => (address <= TIA.CXCLR ? !STROBES.includes(address) : address >> 5 === RIOT.SWCHA >> 5);
 
 export class UnsetCheck {
   #context;
@@ -95,8 +95,8 @@ export class UnsetCheck {
   #checkCpu(trace, step) {
     const opcode = trace.opcode(step);
     const { uses, sets } = /** @type {{ uses: number, sets: number }} */ (EFFECTS.get(opcode));
-    const cell = trace.accesses.cell(trace.firstAccess(step + 1) - 1);
-    const isIdle = opcode.name === "nop" || (opcode.access === "write" && !isIndexed(opcode) && !takesValue(cell));
+    const address = trace.accesses.address(trace.firstAccess(step + 1) - 1);
+    const isIdle = opcode.name === "nop" || (opcode.access === "write" && !isIndexed(opcode) && !takesValue(address));
     const unset = isIdle ? 0 : uses & ~this.#cpu;
     this.#cpu |= sets | unset;
     for (const name of CPU.filter((_, bit) => (unset >> bit) & 1))

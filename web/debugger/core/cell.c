@@ -1,6 +1,7 @@
 #include "cell.h"
 
 #include "cart/boards/boards.h"
+#include "cart/elf/elf.h"
 #include "console/bus.h"
 
 enum { TIMER_SELECT = 0x04, RIOT_WRITE_MASK = 0x17, TIMER_READ_MASK = 0x05, PORT_MASK = 0x03 };
@@ -21,6 +22,7 @@ static int32_t cart_cell_of(const WgConsole *console, const uint8_t *byte) {
 }
 
 static int32_t cart_cell_at(const WgConsole *console, unsigned address) {
+  if (console->cart.image.scheme->mapper == &ELF_MAPPER) return NO_CELL; // it makes up every byte
   if (console->cart.image.scheme->mapper == &SUPERCAT_MAPPER)
     return cart_cell_of(console, supercat_byte_at(&console->cart, address & ADDRESS_MASK));
   const uint8_t *page = console->pages.write[page_of(address)];

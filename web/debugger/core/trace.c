@@ -49,7 +49,7 @@ static TracedAccess *note_access(const WgConsole *console, uint16_t address, uin
                            .beam = beam_on(tia, tia->row, cycle),
                            .address = address,
                            .kind = (int32_t)kind};
-  return access;
+  return tracer.latest = access;
 }
 
 // A read of a hotspot is answered from the bank that it selects, so the cell is looked up afterwards.
@@ -57,7 +57,7 @@ uint8_t traced_read(CpuSocket *socket, uint16_t address, uint64_t cycle, uint8_t
   WgConsole *console = (WgConsole *)socket;
   AccessKind kind = is_write_port(console, address) ? WRITE_PORT_READ : READ_ACCESS;
   TracedAccess *access = note_access(console, address, cycle, kind);
-  access->value = cpu_socket_read(socket, address, cycle, floating);
+  access->value = bus_read_for_trace(socket, address, cycle, floating);
   access->cell = cell_at(console, address, false);
   return (uint8_t)access->value;
 }
@@ -74,8 +74,13 @@ void traced_write(CpuSocket *socket, uint16_t address, uint64_t cycle, uint8_t v
   access->value = value;
   access->cell = cell_at(console, address, true);
   uint8_t *frozen = frozen_memory(console, access->cell), kept = frozen ? *frozen : 0;
-  cpu_socket_write(socket, address, cycle, value);
+  bus_write_for_trace(socket, address, cycle, value);
   if (frozen) *frozen = kept;
+}
+
+uint8_t traced_stuff(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value, bool is_write) {
+  tracer.latest->value = cart_stuff(cart, address, cycle, value, is_write);
+  return (uint8_t)tracer.latest->value;
 }
 
 static bool has_stopped(const Live *live) {

@@ -36,6 +36,7 @@ typedef struct Trace {
 typedef struct Tracer {
   Trace traces[2];             // of the frame in hand and the one before, by the low bit of their numbers
   int32_t frozen[MOST_FROZEN]; // cells that writes leave as they are; 0 ends the list
+  TracedAccess *latest;
 } Tracer;
 
 extern Tracer tracer;
@@ -49,9 +50,12 @@ void trace_note_position(const WgConsole *console);
 // Runs so many instructions, or to the end of the frame. While the program is stopped, a whole frame is one step.
 WgError trace_run(WgConsole *console, uint32_t steps);
 
-// cpu_step, with its bus cycles going to the two functions below.
+// traced_cpu_step calls the next two, which call the copy of the bus, which calls traced_stuff.
 void traced_cpu_step(Cpu *cpu, CpuSocket *socket);
 uint8_t traced_read(CpuSocket *socket, uint16_t address, uint64_t cycle, uint8_t floating);
 void traced_write(CpuSocket *socket, uint16_t address, uint64_t cycle, uint8_t value);
+uint8_t bus_read_for_trace(CpuSocket *socket, uint16_t address, uint64_t cycle, uint8_t floating);
+void bus_write_for_trace(CpuSocket *socket, uint16_t address, uint64_t cycle, uint8_t value);
+uint8_t traced_stuff(Cart *cart, uint16_t address, uint64_t cycle, uint8_t value, bool is_write);
 
 #endif
