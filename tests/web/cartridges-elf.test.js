@@ -18,6 +18,12 @@ test("an ELF cartridge is recognised by the small module, and runs in the full o
   assert.deepEqual([core.peek(0xc0), core.lines, core.screen[100 * 160]], [0xef, 262, 0xee]);
 });
 
+test("the name of a TV standard in it is no hint, but one in the file's name is", async () => {
+  const rom = Buffer.concat([elfGame(), Buffer.from("PAL60")]);
+  assert.equal((await Machine.create(rom)).info.tv, "ntsc");
+  assert.equal((await Machine.create(rom, { name: "game (PAL60).elf" })).info.tv, "pal60");
+});
+
 test("its state plays on in another console", async () => {
   const [first, second] = [await Machine.create(elfGame()), await Machine.create(elfGame())];
   runFrames(first, 5);
