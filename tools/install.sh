@@ -17,6 +17,9 @@ is_present() {
   firefox-esr) [ -n "${FIREFOX-}" ] || has_command firefox-esr || has_command firefox ;;
   libclang-rt-dev) has_command clang && ls "$(clang --print-runtime-dir)"/*fuzzer* >/dev/null 2>&1 ;;
   libsdl2-dev) has_command sdl2-config ;;
+  webkit2gtk-driver) has_command WebKitWebDriver ;;
+  xvfb) has_command Xvfb ;;
+  coturn) has_command turnserver ;;
   dpkg-dev) has_command dpkg-source || ! has_command apt-get ;;
   *) has_command "$1" ;;
   esac
@@ -39,6 +42,8 @@ install_with_apt() {
   as_root apt-get update -qq || true
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends \
     -o DPkg::Lock::Timeout=300 "$@" || fail "apt could not install: $*"
+  # Debian starts a TURN server for every network as it installs coturn. The tests start their own, on loopback.
+  case " $* " in *" coturn "*) [ ! -d /run/systemd/system ] || as_root systemctl disable --now coturn ;; esac
 }
 
 install_packages() {
