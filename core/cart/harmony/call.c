@@ -5,6 +5,7 @@
 #include "cart/harmony/feed.h"
 #include "cart/harmony/harmony.h"
 #include "cart/harmony/thumb.h"
+#include "cart/harmony/thumb_cache.h"
 
 enum { MEGA = 1000000, STUB_BYTES = 4 };
 enum { DRIVER_CYCLES = 100 };     // its entry and exit: a guess
@@ -55,12 +56,22 @@ static bool serve_call_back(const Cart *cart, Thumb *thumb) {
   return true;
 }
 
+static void run_thumb(const Cart *cart, Thumb *thumb) {
+  if (thumb->memory.clock.is_counted) {
+    thumb_run_counted(thumb);
+  } else if (cart->thumb_cache) {
+    thumb_run_cached(thumb, cart->thumb_cache);
+  } else {
+    thumb_run(thumb);
+  }
+}
+
 static void run_routine(Cart *cart, Thumb *thumb) {
   uint32_t *debt = &words_of(cart)->debt, credit = *debt < MOST_DEBT ? MOST_DEBT - *debt : 0;
   uint32_t fuel = thumb->fuel = credit < LONGEST_CALL ? credit : LONGEST_CALL;
-  do (thumb->memory.clock.is_counted ? thumb_run_counted : thumb_run)(thumb);
+  do run_thumb(cart, thumb);
   while (!thumb->memory.fault && serve_call_back(cart, thumb));
-  *debt += fuel - thumb->fuel;
+  *debt = thumb->memory.fault ? 0 : *debt + fuel - thumb->fuel;
 }
 
 // Timers stand still during instant calls, which recorded runs rest on. A routine that runs away while it watches one
@@ -69,7 +80,6 @@ static void end_wait_for_timer(Cart *cart, Thumb *thumb) {
   ArmMemory *memory = &thumb->memory;
   if (memory->fault != WG_ERROR_ARM_RUNAWAY || !memory->has_read_timer || memory->clock.is_counted) return;
   cart->state->harmony.waits_for_timer = true;
-  words_of(cart)->debt = 0;
   memory->fault = WG_OK;
   start_counting(cart, memory);
   run_routine(cart, thumb);

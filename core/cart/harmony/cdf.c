@@ -6,7 +6,6 @@
 
 enum { DRIVER_BYTES = 2 * KB, MOST_RAM = 32 * KB, BANKS = 7 };
 enum { WRITE_STREAM = 0x1FF0, SET_POINTER, SET_MODE, CALL_FUNCTION };
-enum { COMMUNICATION_STREAM = 32, FIRST_JUMP_STREAM };
 
 static int replace_operand(Cart *cart, uint8_t byte, const Access *access) {
   const Driver *driver = &cart->image.driver;

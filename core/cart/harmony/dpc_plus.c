@@ -2,24 +2,20 @@
 //
 // The cartridge traps all reads while fast fetch is on, and its latch is set when the last byte that it gave was an LDA
 // #.
+#include "cart/harmony/dpc_plus.h"
+
 #include "cart/harmony/feed.h"
-#include "cart/harmony/harmony.h"
 #include "support/checksum.h"
 
 // In the image, and then in RAM, where the last 5K of the image is copied.
 enum { IMAGE_BYTES = 32 * KB, DRIVER_BYTES = 3 * KB, PROGRAM_BYTES = 24 * KB };
-enum { DISPLAY = 3 * KB, DISPLAY_BYTES = 4 * KB, FREQUENCIES = DISPLAY + DISPLAY_BYTES };
+enum { DISPLAY = DPC_PLUS_DISPLAY, DISPLAY_BYTES = DPC_PLUS_DISPLAY_BYTES, FREQUENCIES = DISPLAY + DISPLAY_BYTES };
 
-enum { FIRST_WRITE = 0x28, REGISTERS_END = 0x80, RANDOM_SEED = 0x2B435044, RANDOM_TAPS = 0x10ADAB1E };
+enum { FIRST_WRITE = DPC_PLUS_READ_REGISTERS, RANDOM_SEED = 0x2B435044, RANDOM_TAPS = 0x10ADAB1E };
 
 // Registers come in groups of eight.
-enum { RANDOM_OR_MUSIC, DATA, MASKED, FINE_DATA, FLAG };
 enum { FINE_LOW = 5, FINE_HIGH, INCREMENT, TOP, BOTTOM, LOW, CONTROL, PUSH, HIGH, SET_RANDOM_OR_NOTE, STORE };
 enum { AMPLITUDE = 5, FIRST_VOICE = 5 };
-
-static uint8_t *display_at(const Cart *cart, uint32_t pointer) {
-  return &cart->state->ram[DISPLAY + pointer % DISPLAY_BYTES];
-}
 
 static uint8_t amplitude(const Cart *cart, const Voice *voices) {
   unsigned sum = 0;
@@ -37,20 +33,9 @@ static uint8_t read_random(uint32_t *random, unsigned index) {
 }
 
 static uint8_t read_register(const Cart *cart, HarmonyWords *words, unsigned number) {
-  unsigned index = number % 8;
-  DpcPlusFetcher *fetcher = &words->fetchers[index];
-  uint8_t flag = (uint8_t)(fetcher->top - fetcher->pointer) > (uint8_t)(fetcher->top - fetcher->bottom) ? 0xFF : 0;
-  switch (number / 8) {
-  case DATA: return *display_at(cart, fetcher->pointer++);
-  case MASKED: return *display_at(cart, fetcher->pointer++) & flag;
-  case FINE_DATA:
-    fetcher->fine_pointer += fetcher->increment;
-    return *display_at(cart, (fetcher->fine_pointer - fetcher->increment) >> 8);
-  case FLAG: return index < 4 ? flag : 0;
-  default:
-    if (index < AMPLITUDE) return read_random(&words->random, index);
-    return index == AMPLITUDE ? amplitude(cart, words->voices) : 0;
-  }
+  if (number >= DPC_PLUS_FETCHERS) return dpc_plus_read_fetcher(cart, words, number);
+  if (number < AMPLITUDE) return read_random(&words->random, number);
+  return number == AMPLITUDE ? amplitude(cart, words->voices) : 0;
 }
 
 static void call_function(Cart *cart, uint8_t function, uint64_t cycle) {
@@ -127,7 +112,7 @@ static int listen(Cart *cart, const Access *access) {
     state->latch = state->traps_all_reads && byte == LDA_IMMEDIATE && number >= FIRST_WRITE;
     if (number == AMPLITUDE) harmony_play_until(cart, access->cycle);
     if (number < FIRST_WRITE) return read_register(cart, words_of(cart), number);
-  } else if (number < REGISTERS_END) {
+  } else if (number < DPC_PLUS_REGISTERS) {
     write_register(cart, number, access);
   }
   if (number >= BANK_BYTES - PAGE_BYTES) switch_at_hotspot(cart, access->address);

@@ -7,9 +7,10 @@
 #include "cart/harmony/thumb_alu.h"
 
 enum { SP = 13, LR, PC, THUMB_REGISTERS };
+enum { ZERO = THUMB_REGISTERS }; // one more, for micro-ops
 
 typedef struct Thumb {
-  uint32_t r[THUMB_REGISTERS]; // r[PC] is the address of the next instruction, and is even
+  uint32_t r[THUMB_REGISTERS + 1]; // r[PC] is the address of the next instruction, and is even
   Flags flags;
   uint32_t fuel; // instructions that it may still run; to want more is to have run away
   ArmMemory memory;

@@ -31,6 +31,15 @@ ALWAYS_INLINE unsigned count_bits(uint32_t bits) {
   return count;
 }
 
+// The number of the lowest bit that is set, of which there must be one.
+ALWAYS_INLINE unsigned lowest_set_bit(uint32_t bits) {
+#ifdef __GNUC__
+  return (unsigned)__builtin_ctz(bits);
+#else
+  return count_bits((bits & -bits) - 1);
+#endif
+}
+
 ALWAYS_INLINE uint32_t logical(Flags *flags, uint32_t result) {
   return flags->result = result;
 }

@@ -3,6 +3,7 @@
 #define WOODGRAIN_FAST_CPU_ACCESS_H
 
 #include "console/bus.h"
+#include "console/fast_cpu/fast_fetch.h"
 
 // Everything that takes this is inlined, so its fields are never in memory.
 typedef struct Runner {
@@ -12,6 +13,7 @@ typedef struct Runner {
   uint32_t now;        // cycles since the start of some line
   const uint8_t *code; // the bytes at PC
   TiaPosted *posted;   // where the next write to the TIA goes
+  const FastFetch *fast_fetch;
 } Runner;
 
 typedef struct Operand {
@@ -27,7 +29,22 @@ ALWAYS_INLINE bool advance(Runner *runner, unsigned length, unsigned cycles) {
 }
 
 ALWAYS_INLINE const uint8_t *read_page(const Runner *runner, unsigned address) {
+  const FastFetch *fetch = runner->fast_fetch;
+  if (fetch && address & CART_SELECT) return plain_rom(fetch, address & -PAGE_BYTES, PAGE_BYTES - 1);
   return runner->console->pages.read[page_of(address)];
+}
+
+// The same, unless the byte there would arm fast fetch.
+ALWAYS_INLINE const uint8_t *harmless_page(const Runner *runner, unsigned address) {
+  const uint8_t *page = read_page(runner, address);
+  return runner->fast_fetch && page && address & CART_SELECT && arms(runner->fast_fetch, page[address % PAGE_BYTES])
+             ? NULL
+             : page;
+}
+
+// For an instruction of two bytes or three, whose next read of the cartridge is of the byte after this one.
+ALWAYS_INLINE bool is_operand_harmless(const Runner *runner) {
+  return LIKELY(!arms(runner->fast_fetch, runner->code[1])) || !may_be_replaced(runner->fast_fetch, runner->code[2]);
 }
 
 ALWAYS_INLINE uint8_t *write_page(const Runner *runner, unsigned address) {
@@ -44,22 +61,24 @@ ALWAYS_INLINE bool can_leave_out(const Runner *runner, unsigned address) {
 }
 
 ALWAYS_INLINE Operand zero_page(const Runner *runner) {
-  return (Operand){runner->code[1], 2, 3, true};
+  return (Operand){runner->code[1], 2, 3, is_operand_harmless(runner)};
 }
 
 ALWAYS_INLINE Operand zero_page_indexed(const Runner *runner, uint8_t index) {
-  return (Operand){(uint8_t)(runner->code[1] + index), 2, 4, can_leave_out(runner, runner->code[1])};
+  return (Operand){(uint8_t)(runner->code[1] + index), 2, 4,
+                   is_operand_harmless(runner) && can_leave_out(runner, runner->code[1])};
 }
 
 ALWAYS_INLINE Operand absolute(const Runner *runner) {
-  return (Operand){word(runner->code[1], runner->code[2]), 3, 4, true};
+  return (Operand){word(runner->code[1], runner->code[2]), 3, 4,
+                   is_operand_harmless(runner) && !arms(runner->fast_fetch, runner->code[2])};
 }
 
 ALWAYS_INLINE Operand indexed(const Runner *runner, Operand base, uint8_t index, bool is_write) {
   Operand operand = {base.address + index, base.length, base.cycles, base.is_reachable};
   if (LIKELY(!is_write && !crosses_page(base.address, operand.address))) return operand;
   operand.cycles++;
-  operand.is_reachable &= read_page(runner, same_page(base.address, operand.address)) != NULL;
+  operand.is_reachable &= harmless_page(runner, same_page(base.address, operand.address)) != NULL;
   return operand;
 }
 
@@ -67,15 +86,24 @@ ALWAYS_INLINE Operand indirect(const Runner *runner) {
   const uint8_t *page = read_page(runner, runner->code[1]);
   unsigned at = runner->code[1] % PAGE_BYTES;
   if (!page || at == PAGE_BYTES - 1) return (Operand){0};
-  return (Operand){word(page[at], page[at + 1]), 2, 5, true};
+  return (Operand){word(page[at], page[at + 1]), 2, 5, !arms(runner->fast_fetch, runner->code[1])};
 }
 
 ALWAYS_INLINE Operand on_stack(unsigned s, unsigned cycles) {
   return (Operand){STACK_PAGE | (s & 0xFF), 1, cycles, true};
 }
 
+ALWAYS_INLINE bool immediate(Runner *runner, uint8_t opcode, uint8_t *value) {
+  const FastFetch *fetch = runner->fast_fetch;
+  *value = runner->code[1];
+  bool may_arm = opcode == LDA_IMMEDIATE || opcode == LDX_IMMEDIATE || opcode == LDY_IMMEDIATE;
+  if (may_arm && arms(fetch, opcode) && *value - fetch->first_operand < fetch->operands)
+    return fetch_stream(fetch, *value - fetch->first_operand, value) && advance(runner, 2, 2);
+  return is_operand_harmless(runner) && advance(runner, 2, 2);
+}
+
 ALWAYS_INLINE bool load(Runner *runner, Operand operand, uint8_t *value) {
-  const uint8_t *page = read_page(runner, operand.address);
+  const uint8_t *page = harmless_page(runner, operand.address);
   if (!operand.is_reachable || !page) return false;
   *value = page[operand.address % PAGE_BYTES];
   return advance(runner, operand.length, operand.cycles);

@@ -16,4 +16,11 @@ void fast_cpu_run(WgConsole *console);
 // If the CPU is at the top of a loop that only waits for the timer, leaves out the turns that cannot be the last.
 void skip_timer_wait(WgConsole *console);
 
+// The same, given the bytes at PC: the loop's, and the one after.
+enum { WAIT_LOOP_BYTES = 5 };
+void skip_timer_wait_at(WgConsole *console, const uint8_t *code);
+
+// Does what those do, for a DPC+ or CDF cartridge that traps all reads for the sake of fast fetch. A step must follow.
+void fast_fetch_run(WgConsole *console);
+
 #endif

@@ -109,6 +109,7 @@ static void power_on(SchemeId id, size_t size) {
     CHECK_EQUAL(console_plug_in(consoles[i], rom, size, &(WgOptions){.cart = SCHEMES[id].name}), WG_OK);
     console_start(consoles[i], &(Setup){.tv = TV_NTSC, .controllers = {CONTROLLER_JOYSTICK, CONTROLLER_PADDLES}});
   }
+  plain.cart.thumb_cache = NULL;
 }
 
 static bool agree_for(uint32_t cycles) {
@@ -136,6 +137,28 @@ static bool agree_on_random_program(const Board *board, uint64_t seed) {
   return agree && CHECK_EQUAL(plain.live.cart.fault, WG_OK);
 }
 
+// Fast fetch stays on, and a third of the bytes are ones that arm it or that it replaces, wherever they fall.
+static bool agree_on_stray_fast_fetches(SchemeId id, bool is_cdfj_plus, uint64_t seed) {
+  enum { SHORT_BURSTS = 4000, CDF_DRIVER = 2 * KB };
+  write_program(&(Board){.id = id}, 32 * KB, &seed);
+  for (size_t at = 0; at < 32 * KB; at++)
+    if (random_below(&seed, 3) == 0)
+      rom[at] = pick(&seed, "\xA9\xA9\xA9\xA2\xA0\x4C\x4C\x00\x00\x01\x08\x10\x18\x23\x60\xB1", 16);
+  if (is_cdfj_plus)
+    memcpy(rom + CDF_DRIVER - 20, "PLUSCDFJ\xA2\x00\x52\x13\xA0\x00\x52\x13\x10\x20\x42\xE2", 20); // every option
+  power_on(id, 32 * KB);
+  bool agree = true;
+  for (unsigned burst = 0; agree && burst < SHORT_BURSTS; burst++) {
+    uint64_t place = random_below(&seed, UINT32_MAX);
+    for (WgConsole *console = &plain; console; console = console == &plain ? &quick : NULL) {
+      cart_write(&console->cart, id == CART_CDF ? 0x1FF2 : 0x1058, console->live.cpu.cycle, 0);
+      drop_somewhere(&console->live, place);
+    }
+    agree = agree_for(90 + random_below(&seed, 60));
+  }
+  return agree;
+}
+
 static bool agree_on_busy_image(SchemeId id, uint64_t seed) {
   power_on(id, make_busy_image(rom, id, seed));
   bool agree = true;
@@ -146,6 +169,9 @@ static bool agree_on_busy_image(SchemeId id, uint64_t seed) {
 int main(void) {
   for (size_t i = 0; i < sizeof BOARDS / sizeof *BOARDS; i++)
     if (!agree_on_random_program(&BOARDS[i], i)) printf("  random program, %s\n", SCHEMES[BOARDS[i].id].name);
+  CHECK(agree_on_stray_fast_fetches(CART_DPC_PLUS, false, 1));
+  CHECK(agree_on_stray_fast_fetches(CART_CDF, false, 2));
+  CHECK(agree_on_stray_fast_fetches(CART_CDF, true, 3));
   FOR_EACH_SCHEME(id) {
     if (!agree_on_busy_image(id, id)) printf("  busy image, %s\n", SCHEMES[id].name);
   }
