@@ -12,6 +12,7 @@ typedef struct Cart {
   CartImage image;
   CartState *state;
   PageTable *pages;
+  struct ThumbCache *thumb_cache;      // for cartridges with an ARM, which do without if it is NULL
   uint32_t cpu_hz;                     // for cartridges with a clock of their own
   bool has_ntsc_colours, is_50_hz;     // for those whose firmware tells the game
   const uint8_t *shown[SEGMENT_COUNT]; // derived from the state, as `pages` is

@@ -2,6 +2,7 @@
 #ifndef WOODGRAIN_CONSOLE_H
 #define WOODGRAIN_CONSOLE_H
 
+#include "cart/harmony/thumb_cache.h"
 #include "cart/recognise.h"
 #include "console/detect/probe.h"
 #include "console/ports.h"
@@ -44,6 +45,7 @@ struct WgConsole {
   int16_t samples[MAX_SAMPLES];
   Live spare;                   // a state is loaded here first
   uint8_t dasm_room[DASM_ROOM]; // for an image that its file has in pieces
+  ThumbCache thumb_cache;
 };
 
 // What is plugged in, besides the cartridge.

@@ -38,6 +38,8 @@ void console_run_cpu(WgConsole *console) {
     if (console->pages.read[page_of(cpu->pc)]) {
       fast_cpu_run(console);
       skip_timer_wait(console);
+    } else if (console->live.cart.traps_all_reads) {
+      fast_fetch_run(console);
     }
     cpu_step(cpu, &console->socket);
   }

@@ -70,7 +70,8 @@ static WgError take_file(WgConsole *console, const uint8_t *rom, size_t size) {
   if (size > WG_MAX_ROM_SIZE) return WG_ERROR_ROM_TOO_LARGE;
   console->rom = (Bytes){rom, (uint32_t)size};
   console->probe = NULL;
-  console->cart = (Cart){.state = &console->live.cart, .pages = &console->pages};
+  console->cart = (Cart){.state = &console->live.cart, .pages = &console->pages, .thumb_cache = &console->thumb_cache};
+  thumb_cache_forget(&console->thumb_cache);
   console->info = (WgInfo){.palette = console->palette, .size = (uint32_t)size};
   checksum_md5(rom, size, console->info.md5);
   return WG_OK;

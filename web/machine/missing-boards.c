@@ -1,5 +1,6 @@
 // The small module links this in place of the boards that few games have. core.js then turns to the full module.
 #include "cart/elf/elf.h"
+#include "console/fast_cpu/fast_cpu.h"
 
 static bool was_needed;
 
@@ -32,3 +33,7 @@ MISSING(FA2_MAPPER);
 MISSING(PLUS_ROM_MAPPER);
 MISSING(SUPERCAT_MAPPER);
 MISSING(SUPERCHARGER_MAPPER);
+
+void fast_fetch_run(WgConsole *console) {
+  (void)console;
+}
