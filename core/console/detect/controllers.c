@@ -88,7 +88,7 @@ static bool wants_savekey(const Inquiry *inquiry) {
   unsigned trigger = INPUT_TRIGGERS + inquiry->port;
   bool can_save = inquiry->survey->probe.addressed_eeprom[inquiry->port] ||
                   (inquiry->port == PORT_RIGHT && image_has_idiom(image, CONTROLLER_SAVEKEY));
-  return can_save && !inquiry->survey->frames_read[trigger] && !image_tests_input(image, trigger) &&
+  return can_save && inquiry->survey->frames_read[trigger] < REGULAR_FRAMES && !image_tests_input(image, trigger) &&
          !uses_stick(inquiry);
 }
 

@@ -6,6 +6,9 @@
 // frame.
 enum { BURST_CYCLES = 6 * LINE_CYCLES };
 
+// DEC $2D is the usual way to pass five cycles. That it reads INPT5 says nothing about the right button.
+enum { SLEEP_ADDRESS = 0x2D };
+
 void probe_read(DetectProbe *probe, const Ports *ports, uint16_t address, uint64_t cycle) {
   if (address & RIOT_SELECT) {
     if (!riot_reads_port_a(address)) return;
@@ -16,7 +19,7 @@ void probe_read(DetectProbe *probe, const Ports *ports, uint16_t address, uint64
     return;
   }
   unsigned input = (address & TIA_READ_MASK) - (unsigned)INPT0;
-  if (input >= INPUT_PINS) return;
+  if (input >= INPUT_PINS || address == SLEEP_ADDRESS) return;
   probe->reads[input]++;
   unsigned port = input / POT_COUNT;
   if (input < INPUT_TRIGGERS) probe->driven_at_pot_reads[port] |= (uint16_t)(1U << ports->port[port].controller.driven);

@@ -29,6 +29,7 @@ SendByte
 Message .byte $5A, $01, $30, $A0
 
         mac ONCE
+        eor INPT5               ; as for a random seed
         ldx #SCL
         stx SWCHA
         lda #SCL | SDA
@@ -52,6 +53,7 @@ Message .byte $5A, $01, $30, $A0
         endm
 
         mac EACH_LINE
+        dec $2D                 ; passes five cycles, and happens to read INPT5
         sta WSYNC
         endm
 
