@@ -40,6 +40,8 @@ static void test_hints(void) {
   const uint8_t image[] = "A game, PAL-60 version";
   CHECK_EQUAL(tv_recognise("game", image, sizeof image, 262), TV_PAL60);
   CHECK_EQUAL(tv_recognise("game (NTSC)", image, sizeof image, 262), TV_NTSC);
+  const uint8_t elf[] = "\177ELF with a menu: NTSC, PAL60";
+  CHECK_EQUAL(tv_recognise("game", elf, sizeof elf, 262), TV_NTSC);
 }
 
 static void test_names_and_clocks(void) {
@@ -133,9 +135,9 @@ static void test_framing_is_steady_and_grows(void) {
 static void test_framing_moves_before_it_grows(void) {
   framing_start(&framing, TV_NTSC, (Rows){37, 229});
   run_frames(4, 262, 60, 240);
-  shows(45, 245); // the last row's dot makes a step in the next
+  shows(44, 244);
   run_frames(3, 262, 30, 100);
-  shows(26, 245); // moving back would lose the first picture
+  shows(26, 244); // moving back would lose the first picture
 }
 
 static void paint(size_t first, size_t end, uint8_t colour) {
