@@ -69,7 +69,8 @@ export const invite = (host) => host.player.evaluate((player) => player.invite()
 /** Presses Join, and waits until the host's game is running here. */
 export async function join(guest) {
   await guest.player.getByRole("button", { name: "Join", exact: true }).click();
-  await guest.player.getByRole("button", { name: /\d in · \d+ ms|Paused by the host/ }).waitFor();
+  const status = guest.player.getByRole("button", { name: /\d in · \d+ ms|Paused by the host|Try again/ });
+  if ((await status.textContent()) === "Try again") throw new Error(await guest.player.getByRole("group").innerText());
   return guest;
 }
 

@@ -74,6 +74,7 @@ async function measure(seconds) {
     underruns,
     "worst frame, ms": Number(worst.toFixed(1)),
     "most delay, frames": mostDelay,
+    "checksums that differed": sync.differences ?? "",
     "in step": driver.sync === sync,
   };
 }

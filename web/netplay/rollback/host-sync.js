@@ -36,6 +36,8 @@ export class HostSync {
   ownSeat = WATCHING;
   /** How many frames were not run when they were due. */
   stalls = 0;
+  /** How many times a guest's checksum has differed. */
+  differences = 0;
   delay = new InputDelay();
   /** @type {Map<Remote, Progress>} */
   #guests = new Map();
@@ -103,6 +105,7 @@ export class HostSync {
     const checksum = this.rollback.checksums.get(packet.checkedFrame) ?? packet.checksum;
     if (checksum === packet.checksum) return this.#grantTrack(remote, progress, packet.frame);
     this.#suspend(progress, "due");
+    this.differences++;
     remote.differed();
   }
 

@@ -23,7 +23,7 @@ import { Relay } from "./relay.js";
 const APP_ID = "woodgrain";
 /** In milliseconds. A guest announces only while they have no host. */
 const TIME_BETWEEN_ANNOUNCEMENTS = { host: 60_000, guest: 4000 };
-const RELAY_PATIENCE = 8000;
+const [RELAY_PATIENCE, HANDSHAKE_PATIENCE] = [8000, 25_000];
 const TIME_TO_SAY_GOODBYE = 300;
 /** Room for the library's own handshake and signals, beside our messages. */
 const LIBRARY_ALLOWANCE = 65536;
@@ -56,7 +56,8 @@ export class Room {
     const maxReceiveBytes = LIBRARY_ALLOWANCE + (plan.role === "host" ? LONGEST_FROM_GUEST : LONGEST_FROM_HOST);
     // The relays see only a hash of the room's name.
     this.#room = this.#strategy()({ appId: APP_ID, password, rtcConfig, maxReceiveBytes }, password, {
-      onJoinError: plan.onUnreachable,
+      handshakeTimeoutMs: HANDSHAKE_PATIENCE,
+      onJoinError: ({ error }) => /could not connect/.test(error) && plan.onUnreachable(), // the rest it tries again
     });
     const messages = this.#room.makeAction("message");
     messages.onMessage = (data, { peerId }) => this.#peers.get(peerId)?.takeMessage(data);
