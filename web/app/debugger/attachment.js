@@ -15,12 +15,14 @@ const areSame = (one, other) => one.length === other.length && one.every((byte, 
 /**
  * The player usually gives the ARM no time. A replay has to go on so, but any other game is timed from here, and so has no past.
  * @param {Session} session
+ * @param {(machine: Debugger) => Promise<void>} addListing Before the past is run, so that its warnings have names.
  */
-async function debuggerFor({ core, timeline, replay, resolvedOptions }) {
+async function debuggerFor({ core, timeline, replay, resolvedOptions }, addListing) {
   const { arm: played = "instant" } = /** @type {import("../../machine/core.js").Options} */ (resolvedOptions);
   const arm = replay ? played : "timed";
   const hasPast = arm === played || !HAS_ARM.test(core.info.cart);
   const machine = await Debugger.create(core.rom, { ...resolvedOptions, arm });
+  await addListing(machine);
   const { start, frames, inputs } =
     timeline.recordedFrames <= WHOLE_PAST ? timeline.record(true) : timeline.recent(RECENT_PAST);
   if (hasPast || !core.frame) {
@@ -43,10 +45,11 @@ export class Attachment {
   /** The earliest frame from which it has been played, perhaps differently from the player's console. */
   #fork = Infinity;
 
-  static async create() {
+  /** @param {(machine: Debugger) => Promise<void>} addListing */
+  static async create(addListing) {
     element.pause();
     const session = player.loaded;
-    const machine = await debuggerFor(session);
+    const machine = await debuggerFor(session, addListing);
     if (player.session !== session) throw new DOMException("Another game was opened meanwhile.", "AbortError");
     return new Attachment(session, machine);
   }

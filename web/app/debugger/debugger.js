@@ -23,9 +23,10 @@ export async function openDebugger(prepare) {
   const { title, name, info } = currentGame();
   if (open) return;
   if (player.driver) throw new Error(player.driver.refusal ?? "The debugger cannot be opened now.");
-  const attachment = await Attachment.create();
+  const attachment = await Attachment.create((machine) =>
+    attempt(async () => useListing(machine, await listingFor(info.md5))),
+  );
   const { machine } = attachment;
-  await attempt(async () => useListing(machine, await listingFor(info.md5)));
   if (open) return;
   prepare?.(machine);
   const lost = closed?.name === name ? machine.takeBreakpoints(closed.machine) : [];
