@@ -60,6 +60,23 @@ describe("the element's picture", () => {
     assert.equal(await run((player) => kit.runs(player, 10).then(() => kit.paintings)), 0);
   });
 
+  test("keeps its box when the game adds rows, and through a loaded state", async (t) => {
+    site.files["grows.bin"] = assemble("television", { LINES: 262, TOP: 10, HEIGHT: 240, DARK: 127, WOBBLE: 0 });
+    const { run } = await site.openPlayer(t, 'muted left="lightgun" style="width: 400px"', { src: "grows.bin" });
+    const [before, ...after] = await run(async (player) => {
+      const look = () => [kit.canvas(player).height, kit.canvas(player).style.cssText];
+      await kit.until(() => kit.canvas(player));
+      const seen = [look()];
+      await player.play();
+      await kit.until(() => look()[0] > seen[0][0]);
+      seen.push(look());
+      player.pause();
+      await player.loadState(await player.saveState());
+      return [...seen, look()];
+    });
+    for (const [rows, style] of after) assert.deepEqual([rows > before[0], style], [true, before[1]]);
+  });
+
   test("blends the frames of a game that flickers", async (t) => {
     site.files["flicker.bin"] = assemble("beacon", { FLICKER: 1 });
     const { run } = await site.openPlayer(t, 'autoplay muted style="width: 160px"', { src: "flicker.bin" });
