@@ -15,8 +15,8 @@ static Use use_of_operation(unsigned operation) {
 }
 
 static Use use_of(unsigned op) {
-  static const uint8_t TESTED[] = {LIVE_NZ,          LIVE_C,           LIVE_NZ,         LIVE_V,
-                                   LIVE_NZ | LIVE_C, LIVE_NZ | LIVE_V, LIVE_NZ | LIVE_V};
+  static const uint8_t TESTED[8] = {LIVE_NZ,          LIVE_C,           LIVE_NZ,         LIVE_V,
+                                    LIVE_NZ | LIVE_C, LIVE_NZ | LIVE_V, LIVE_NZ | LIVE_V};
   if (op < 0x0040 || op >> 11 == 0x04) return (Use){0, LIVE_NZ}; // LSL #0; MOV #
   if (op < 0x1800) return (Use){0, LIVE_NZ | LIVE_C};
   if (op < 0x4000 || op >> 8 == 0x45) return (Use){0, LIVE_ALL};

@@ -254,6 +254,21 @@ bool thumb_fetch(Thumb *thumb, unsigned *op) {
   return true;
 }
 
+NEVER_INLINE bool thumb_run_in_ram(Thumb *thumb) {
+  const uint8_t *ram = thumb->memory.ram;
+  uint32_t address = thumb->r[PC], fuel = thumb->fuel, size = thumb->memory.ram_size;
+  bool goes_on = true;
+  while (goes_on && fuel && address - ARM_RAM < size) {
+    Core core = {thumb, thumb->r, address + HALFWORD, get_bytes(ram + (address - ARM_RAM), HALFWORD)};
+    fuel--;
+    goes_on = execute(&core) && !thumb->memory.fault;
+    if (goes_on) address = core.next;
+  }
+  thumb->r[PC] = address;
+  thumb->fuel = fuel;
+  return goes_on;
+}
+
 void thumb_run(Thumb *thumb) {
   for (unsigned op = 0; thumb_fetch(thumb, &op) && thumb_execute(thumb, op);) {
   }

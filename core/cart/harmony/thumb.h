@@ -22,6 +22,9 @@ typedef struct Thumb {
 bool thumb_fetch(Thumb *thumb, unsigned *op);
 bool thumb_execute(Thumb *thumb, unsigned op);
 
+// Takes steps, with no call for each, while there is fuel and the code is in RAM. Returns false if one of them would.
+bool thumb_run_in_ram(Thumb *thumb);
+
 // Takes steps until one of them returns false.
 void thumb_run(Thumb *thumb);
 

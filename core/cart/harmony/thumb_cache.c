@@ -212,6 +212,7 @@ void thumb_run_cached(Thumb *thumb, ThumbCache *cache) {
   if (known->bytes != flash->bytes || known->address != flash->address || known->size != flash->size)
     empty(cache, *flash);
   thumb->r[ZERO] = 0;
-  for (unsigned op = 0; run_traces(thumb, cache) && thumb_fetch(thumb, &op) && thumb_execute(thumb, op);) {
+  unsigned op = 0;
+  while (run_traces(thumb, cache) && thumb_run_in_ram(thumb) && thumb_fetch(thumb, &op) && thumb_execute(thumb, op)) {
   }
 }

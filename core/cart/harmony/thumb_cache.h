@@ -2,7 +2,7 @@
 //
 // Code is translated once, when it is first reached, into traces of micro-ops. A trace goes on through calls, jumps and
 // untaken branches. Its ops have their operands ready, and leave the flags alone: an op of its own sets those that may
-// yet be read. Whatever is rare, and all code in RAM, is left to thumb_execute.
+// yet be read. Whatever is rare, and all code in RAM, is left to thumb.c.
 #ifndef WOODGRAIN_HARMONY_THUMB_CACHE_H
 #define WOODGRAIN_HARMONY_THUMB_CACHE_H
 

@@ -144,8 +144,8 @@ static bool agree_on_stray_fast_fetches(SchemeId id, bool is_cdfj_plus, uint64_t
   for (size_t at = 0; at < 32 * KB; at++)
     if (random_below(&seed, 3) == 0)
       rom[at] = pick(&seed, "\xA9\xA9\xA9\xA2\xA0\x4C\x4C\x00\x00\x01\x08\x10\x18\x23\x60\xB1", 16);
-  if (is_cdfj_plus)
-    memcpy(rom + CDF_DRIVER - 20, "PLUSCDFJ\xA2\x00\x52\x13\xA0\x00\x52\x13\x10\x20\x42\xE2", 20); // every option
+  static const char EVERY_OPTION[] = "PLUSCDFJ\xA2\x00\x52\x13\xA0\x00\x52\x13\x10\x20\x42\xE2";
+  if (is_cdfj_plus) memcpy(rom + CDF_DRIVER - 24, EVERY_OPTION, sizeof EVERY_OPTION);
   power_on(id, 32 * KB);
   bool agree = true;
   for (unsigned burst = 0; agree && burst < SHORT_BURSTS; burst++) {
