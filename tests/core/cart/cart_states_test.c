@@ -71,6 +71,7 @@ static void check_frozen_states(const char *path, unsigned lines) {
 
 int main(void) {
   check_frozen_states("../fixtures/cart-states-1.txt", SCHEMES_IN_VERSION_1);
+  check_frozen_states("../fixtures/cart-states-1-rare.txt", 3);
   check_frozen_states("../fixtures/elf-state-1.txt", 1); // which also holds the linker to its addresses
   FOR_EACH_SCHEME(id) {
     int failures = check_failures;
