@@ -44,7 +44,7 @@ static bool interpret(Cart *cart, uint32_t fuel, uint32_t *spent) {
                  .memory = {.ram = cart->state->ram, .ram_size = cart->image.ram_size, .peripherals = peripherals}};
   memcpy(thumb.r, elf->r, sizeof elf->r);
   thumb.r[PC] &= ~1U;
-  thumb_run(&thumb);
+  if (thumb_run_in_ram(&thumb)) thumb_run(&thumb); // which says why it can go no further
   WgError reason = thumb.memory.fault;
   if (reason == WG_ERROR_ARM_INSTRUCTION) try_later_thumb(&thumb);
   if (reason != WG_ERROR_ARM_RUNAWAY) cart->state->fault = thumb.memory.fault;
