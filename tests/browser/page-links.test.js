@@ -53,7 +53,6 @@ describe("links", () => {
   test("a moment, a replay and a hosted replay show a fresh profile the sender's RAM and picture", async (t) => {
     const sender = await site.visit(t, CLIPBOARD);
     const { keyboard } = sender.page;
-    await sender.click("Dismiss");
     await sender.player.evaluate((player) => player.load("games/firefly-jar.bin").then(() => player.play()));
     await keyboard.press("Space");
     await sender.page.mouse.move(300, 200);
@@ -187,7 +186,6 @@ describe("links", () => {
   test("the embed code, the iframe code and the one HTML file each play the game elsewhere", async (t) => {
     const cdn = await hostOf(t, { headers: ANYBODY });
     const app = await site.visit(t, { address: cdn.url, ...CLIPBOARD });
-    await app.click("Dismiss");
     await app.start(5, 'A "quoted" <game>.bin');
     await app.openDialog("Share");
     const files = { "element.html": await copy(app, "embed code"), "frame.html": await copy(app, "iframe code") };
