@@ -3,13 +3,22 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { bundle } from "./bundle.js";
 import { ELEMENT } from "./element.js";
-import { listFiles, mergeFiles, ROOT } from "./files.js";
+import { listFiles, mergeFiles, PLAYER_FOLDER, ROOT } from "./files.js";
 import { buildInlineModules } from "./standalone.js";
 
 /** The modules that need no page. Each is web/NAME/NAME.js, and becomes dist/NAME.js. */
 const HEADLESS = ["machine", "debugger"]
   .map((name) => [name, join(ROOT, "web", name, `${name}.js`)])
   .filter(([, source]) => existsSync(source));
+
+/** The libraries that are inside our scripts. Their licences ask that the notice goes with every copy. */
+const BUNDLED = ["@noble/secp256k1", "@trystero-p2p/core", "lean-qr", "mp4-muxer", "trystero", "ws"];
+
+function gatherLicences() {
+  const folders = [["Woodgrain", ROOT], ...BUNDLED.map((name) => [name, join(ROOT, "node_modules", name)])];
+  const notices = folders.map(([name, folder]) => `== ${name}\n\n${readFileSync(join(folder, "LICENSE"), "utf8")}`);
+  return new Map([[`${PLAYER_FOLDER}LICENSES.txt`, notices.join("\n")]]);
+}
 
 /** Minifying drops comments, so those that tell bundlers to pass over the import of Node's `fs` are added afterwards. */
 async function buildHeadless() {
@@ -39,5 +48,5 @@ export async function buildPackage(assets) {
   const types = new Map(listFiles("web/types", /\.d\.ts$/).map((path) => [basename(path), readFileSync(path, "utf8")]));
   // Without this, Node would not run a copy of dist/ that has been taken out of the package.
   const format = new Map([["package.json", '{ "type": "module" }\n']]);
-  return mergeFiles(...scripts, types, format);
+  return mergeFiles(...scripts, types, format, gatherLicences());
 }

@@ -5,6 +5,8 @@ import { SAMPLE_RATE } from "./sound-track.js";
 
 /** In seconds. An audio clock that stands still for this long has been stopped by the browser. */
 const LONGEST_STALL = 5;
+/** In seconds. Stopping drops the pictures that the encoder has not reached, so the last is held while it catches up. */
+const LAST_PICTURE = 1;
 
 /**
  * @param {Rerun} rerun
@@ -16,7 +18,7 @@ export async function record(rerun, context, options, onProgress) {
   const sound = new AudioBufferSourceNode(context, { buffer: await wholeSound(rerun) });
   const speaker = context.createMediaStreamDestination();
   sound.connect(speaker);
-  const tracks = [...rerun.canvas.captureStream().getTracks(), ...speaker.stream.getTracks()];
+  const tracks = [...rerun.canvas.captureStream(30).getTracks(), ...speaker.stream.getTracks()];
   const recorder = new MediaRecorder(new MediaStream(tracks), options);
   /** @type {Promise<Blob>} */
   const recorded = new Promise((resolve, reject) => {
@@ -65,6 +67,8 @@ async function showInTime(rerun, context, start, onProgress) {
     onProgress(progress);
     await waitUntil(context, end);
   }
+  rerun.paint();
+  await waitUntil(context, context.currentTime + LAST_PICTURE);
 }
 
 /**
