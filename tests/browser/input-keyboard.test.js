@@ -61,7 +61,8 @@ describe("the keyboard", () => {
     assert.ok((await probe.read("knob2")) > middle);
     await probe.page.keyboard.press("KeyX");
     assert.equal(await probe.closedBy("Space"), "left.left");
-    assert.equal(await probe.read("knob2"), turned);
+    // The probe reads the second knob ten cycles after the first, so the same position can count one less.
+    assert.ok([turned, turned - 1].includes(await probe.read("knob2")));
   });
 
   test("steps a driving controller, and presses a keypad", async (t) => {
