@@ -168,7 +168,7 @@ describe("the element", () => {
     await run(show, links[0]);
     assert.deepEqual(await run((player) => [player.paused, player.peek(0x82)]), [false, 0]);
     for (const link of links.slice(1)) assert.deepEqual((await run(show, link), await run(whenStill)), sent);
-    await page.getByRole("button", { name: "Take over" }).click();
+    await page.getByRole("button", { name: "Play from here" }).click();
     await run((player) => kit.runs(player));
   });
 
