@@ -82,9 +82,23 @@ void tia_end_line(Tia *tia) {
   playfield_begin_line(&tia->playfield);
 }
 
+// Whether the TIA is at the start of a line that the next would only repeat.
+ALWAYS_INLINE bool is_at_rest(const Tia *tia) {
+  const Playfield *playfield = &tia->playfield;
+  bool has_motion = tia->motion.strobes | tia->motion.moving;
+  return !tia->clock && !tia->awake && !has_motion && playfield->cells == playfield_pattern(playfield) &&
+         playfield->reflect == playfield->reflect_latch;
+}
+
 void tia_run_to(Tia *tia, TiaOutput *output, unsigned end) {
-  for (;; end -= LINE_CLOCKS) {
-    while (tia->clock < least(end, LINE_CLOCKS)) run_stretch(tia, tia_row(tia, output), least(end, LINE_CLOCKS));
+  for (const uint8_t *same = NULL;; end -= LINE_CLOCKS) {
+    uint8_t *row = tia_row(tia, output);
+    if (same && end >= LINE_CLOCKS) {
+      for (unsigned x = 0; x < LINE_PIXELS; x += LANE_COUNT) lanes_store(row + x, lanes_load(same + x));
+    } else {
+      if (end >= 2 * LINE_CLOCKS && is_at_rest(tia)) same = row;
+      while (tia->clock < least(end, LINE_CLOCKS)) run_stretch(tia, row, least(end, LINE_CLOCKS));
+    }
     if (end < LINE_CLOCKS) return;
     tia_end_line(tia);
   }

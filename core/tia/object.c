@@ -46,6 +46,9 @@ const uint8_t OBJECT_SHAPES[(HIDDEN_SHAPE + 1) * SHAPE_LENGTH] = {
 };
 // clang-format on
 
+// For each mode, the count after its last copy.
+static const uint8_t SHAPE_ENDS[] = {10, 26, 42, 42, 74, 19, 74, 35};
+
 static uint16_t shape_of(const Object *object) {
   if (object->locked) return HIDDEN_SHAPE * SHAPE_LENGTH;
   if (object->kind == PLAYER) return (uint16_t)(object->mode * SHAPE_LENGTH);
@@ -97,6 +100,7 @@ static void take_up_pattern(Object *object) {
 void object_wake(Object *object) {
   if (object->steady) take_up_pattern(object);
   object->steady = false;
+  object->dark_from = IDLE;
 }
 
 void object_settle(Object *object) {
@@ -106,10 +110,11 @@ void object_settle(Object *object) {
   object->steady = object->age == pattern.age && object->bit == pattern.bit && object->scale == pattern.scale &&
                    object->main_copy == pattern.main_copy && !object->scale_wait;
   object->shape = shape_of(object);
+  object->dark_from = object->steady ? SHAPE_ENDS[object->mode] : IDLE;
 }
 
 void object_power_on(Object *object, ObjectKind kind) {
-  *object = (Object){.kind = (uint8_t)kind, .width = 1, .age = IDLE};
+  *object = (Object){.kind = (uint8_t)kind, .width = 1, .dark_from = IDLE, .age = IDLE};
 }
 
 bool object_is_lit_awake(const Object *object) {

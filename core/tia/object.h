@@ -26,6 +26,7 @@ typedef struct Object {
   uint8_t width; // missile and ball
   bool locked;   // RESMP: a missile that is hidden and starts no draws
   bool steady;
+  uint8_t dark_from; // the count from which it shows nothing until its counter has come round; IDLE while it is awake
 
   // These are true only while it is awake.
   uint8_t age;        // steps since the draw began, or IDLE
@@ -46,6 +47,11 @@ ALWAYS_INLINE const uint8_t *object_shape(const Object *object) {
 ALWAYS_INLINE void object_skip(Object *object, unsigned steps) {
   steps += object->counter;
   object->counter = (uint8_t)(steps < COUNTER_PERIOD ? steps : steps - COUNTER_PERIOD);
+}
+
+// Whether it is sure to show nothing on this step and so many more, whatever its graphics.
+ALWAYS_INLINE bool object_stays_dark(const Object *object, unsigned steps) {
+  return object->counter >= object->dark_from && object->counter + steps <= COUNTER_PERIOD;
 }
 
 void object_power_on(Object *object, ObjectKind kind);

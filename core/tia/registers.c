@@ -25,6 +25,14 @@ ALWAYS_INLINE void catch_up(Write write, unsigned delay) {
   tia_run_to(write.tia, write.output, write.clock + delay);
 }
 
+// Whether the object is dark all the way from where the TIA has run to `end`, so that a change to it need not wait.
+ALWAYS_INLINE bool is_dark_until(const Tia *tia, unsigned object, unsigned end) {
+  enum { MOST_PULSES = LATE_BLANK_END / SLOT_CLOCKS };
+  unsigned start = tia->clock > BLANK_END ? tia->clock : BLANK_END, steps = end > start ? end - start : 0;
+  bool has_pulses = tia->motion.strobes | tia->motion.moving | tia->motion.pulsed;
+  return object_stays_dark(&tia->objects[object], steps + (has_pulses ? MOST_PULSES : 0));
+}
+
 // For what only colours the picture.
 ALWAYS_INLINE void recolour(Write write, uint8_t *field, uint8_t value) {
   if (*field != value && write.clock > BLANK_END) catch_up(write, AT_ONCE);
@@ -52,7 +60,9 @@ void tia_show(Tia *tia, unsigned object) {
 ALWAYS_INLINE void show_after(Write write, unsigned delay, unsigned object) {
   uint8_t graphics = shown(write.tia, object);
   if (graphics == write.tia->objects[object].graphics) return;
-  if (write.clock + delay > BLANK_END || write.tia->showing & ~(1U << object)) catch_up(write, delay);
+  unsigned end = write.clock + delay;
+  if ((end > BLANK_END || write.tia->showing & ~(1U << object)) && !is_dark_until(write.tia, object, end))
+    catch_up(write, delay);
   set_graphics(write.tia, object, graphics);
 }
 
@@ -134,6 +144,14 @@ ALWAYS_INLINE void write_motion(Write write, unsigned first, unsigned last, uint
   for (unsigned i = first; i <= last; i++) write.tia->objects[i].motion = pulses;
 }
 
+// Most come so early in the line that `strobes` has room to count from where the TIA still is.
+ALWAYS_INLINE void write_hmove(Write write) {
+  enum { MOST_BEHIND = 15 - HMOVE_DELAY };
+  unsigned behind = write.clock - write.tia->clock;
+  if (behind > MOST_BEHIND) catch_up(write, AT_ONCE);
+  write.tia->motion.strobes |= (uint16_t)(1U << (HMOVE_DELAY + (behind > MOST_BEHIND ? 0 : behind)));
+}
+
 static void write_audio(Write write, uint8_t *field, uint8_t mask) {
   if (*field == (write.value & mask)) return;
   audio_catch_up(&write.tia->audio, write.tia->line_start + write.clock / CLOCKS_PER_CYCLE, &write.output->levels);
@@ -208,7 +226,7 @@ ALWAYS_INLINE void write_quietly(Write write, TiaWrite address) {
   case VDELP0: case VDELP1: write_vdel(write, address - VDELP0); break;
   case VDELBL: write_vdel(write, BL); break;
   case RESMP0: case RESMP1: write_resmp(write, M0 + address - RESMP0); break;
-  case HMOVE: catch_up(write, AT_ONCE); tia->motion.strobes |= 1U << HMOVE_DELAY; break;
+  case HMOVE: write_hmove(write); break;
   case HMCLR: write_motion(write, P0, BL, NO_MOTION); break;
   case CXCLR: catch_up(write, AT_ONCE); tia->collisions = 0; break;
   default: break;

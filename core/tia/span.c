@@ -48,13 +48,9 @@ ALWAYS_INLINE void collide(Tia *tia, const Sources *sources, Lanes inside) {
 
 ALWAYS_INLINE Lanes paint(const Tia *tia, const Brush *brush, const Sources *sources) {
   const Lanes *dark = sources->dark;
-  Lanes first = dark[P0] & dark[M0], second = dark[P1] & dark[M1];
-  if (tia->ctrlpf & CTRLPF_PRIORITY) {
-    first |= ~(dark[PF] & dark[BL]);
-    second |= ~(dark[PF] & dark[BL]);
-  } else if (brush->scores_left) {
-    first &= dark[PF];
-  }
+  Lanes in_front = lanes_of(tia->ctrlpf & CTRLPF_PRIORITY ? 0xFF : 0) & ~(dark[PF] & dark[BL]);
+  Lanes first = (dark[P0] & dark[M0] & (dark[PF] | lanes_of(brush->scores_left ? 0 : 0xFF))) | in_front;
+  Lanes second = (dark[P1] & dark[M1]) | in_front;
   Lanes pixels = lanes_select(dark[BL], brush->background, lanes_of(tia->colours[COLOUR_PF]));
   pixels = lanes_select(dark[PF], pixels, brush->playfield);
   pixels = lanes_select(second, pixels, lanes_of(tia->colours[P1]));

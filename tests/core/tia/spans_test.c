@@ -3,7 +3,7 @@
 #include "tia/bench.h"
 #include "tia/internal.h"
 
-enum { ROUNDS = 1200, ROUND_LINES = 12, STATE_CAPACITY = 256 };
+enum { ROUNDS = 3000, ROUND_LINES = 12, STATE_CAPACITY = 256 };
 
 static Bench quick, plain;
 
@@ -52,33 +52,94 @@ static bool agree_at(uint64_t cycle) {
   return CHECK_EQUAL(quick.tia.collisions, plain.tia.collisions);
 }
 
+static void write_both(TiaWrite address, uint64_t cycle, uint8_t value) {
+  step_plainly(cycle, delay_of(address));
+  tia_write(&plain.tia, &plain.output, address, cycle, value);
+  tia_write(&quick.tia, &quick.output, address, cycle, value);
+}
+
+static bool agree_on_everything(uint64_t cycle) {
+  uint8_t states[2][STATE_CAPACITY];
+  if (!agree_at(cycle)) return false;
+  size_t size = save(&quick, cycle, states[0]), drawn = (size_t)(plain.tia.row - 1) * LINE_PIXELS;
+  return CHECK(memcmp(quick.output.pixels + LINE_PIXELS, plain.output.pixels + LINE_PIXELS, drawn) == 0) &&
+         CHECK(save(&plain, cycle, states[1]) == size && memcmp(states[0], states[1], size) == 0);
+}
+
 static bool run_round(uint64_t *seed, uint64_t *cycle) {
   uint64_t taste = (uint64_t)random_below(seed, UINT32_MAX) << 16 ^ random_below(seed, UINT32_MAX);
-  uint32_t longest_gap = 4U << random_below(seed, 6);
+  uint32_t longest_gap = 4U << random_below(seed, 8);
   tia_begin_frame(&quick.tia, &quick.output);
   tia_begin_frame(&plain.tia, &plain.output);
   for (uint64_t end = *cycle + (uint64_t)ROUND_LINES * LINE_CYCLES; *cycle < end;) {
     TiaWrite address = pick_register(seed, taste);
-    uint8_t value = pick_value(seed, address);
-    step_plainly(++*cycle, delay_of(address));
-    tia_write(&plain.tia, &plain.output, address, *cycle, value);
-    tia_write(&quick.tia, &quick.output, address, *cycle, value);
+    write_both(address, ++*cycle, pick_value(seed, address));
     *cycle += 1 + random_below(seed, longest_gap);
     if (random_below(seed, 8) == 0 && !agree_at(*cycle)) return false;
   }
-  uint8_t states[2][STATE_CAPACITY];
-  if (!agree_at(*cycle)) return false;
-  size_t size = save(&quick, *cycle, states[0]), drawn = (size_t)(plain.tia.row - 1) * LINE_PIXELS;
-  return CHECK(memcmp(quick.output.pixels + LINE_PIXELS, plain.output.pixels + LINE_PIXELS, drawn) == 0) &&
-         CHECK(save(&plain, *cycle, states[1]) == size && memcmp(states[0], states[1], size) == 0);
+  return agree_on_everything(*cycle);
+}
+
+static void power_on_both(void) {
+  for (Bench *bench = &quick; bench; bench = bench == &quick ? &plain : NULL) {
+    tia_power_on(&bench->tia);
+    tia_begin_frame(&bench->tia, &bench->output);
+  }
+}
+
+static uint64_t at_line(unsigned line, unsigned cycle) {
+  return (uint64_t)line * LINE_CYCLES + cycle;
+}
+
+// Two players together, at every place. HMOVE runs them through blank, and one of them goes dark on some cycle.
+static bool agree_on_late_graphics(unsigned reset_on, unsigned dark_on) {
+  power_on_both();
+  for (unsigned player = P0; player <= P1; player++) {
+    write_both(HMP0 + player, at_line(player, 6), 0x70);
+    write_both(RESP0 + player, at_line(player, reset_on), 0);
+  }
+  write_both(GRP0, at_line(4, 1), 0xFF);
+  write_both(GRP1, at_line(4, 2), 0xFF);
+  write_both(HMOVE, at_line(4, 3), 0);
+  write_both(GRP0, at_line(4, dark_on), 0);
+  return agree_on_everything(at_line(6, 0));
+}
+
+// The mirror comes too late for its own line, which the lines after it must not copy.
+static bool agree_on_late_reflection(void) {
+  power_on_both();
+  write_both(PF0, at_line(0, 3), 0xF0);
+  write_both(COLUPF, at_line(0, 6), 0x0E);
+  write_both(CTRLPF, at_line(2, 60), CTRLPF_REFLECT);
+  return agree_on_everything(at_line(8, 0));
+}
+
+static bool is_dark_where_it_says(ObjectKind kind, uint8_t mode) {
+  Object object;
+  object_power_on(&object, kind);
+  object.graphics = 0xFF;
+  object_set_mode(&object, mode, false);
+  for (unsigned i = 0; i < COUNTER_PERIOD; i++) object_step(&object);
+  object_settle(&object);
+  unsigned promises = 0;
+  for (unsigned i = 0; i < COUNTER_PERIOD; i++, object_step(&object)) {
+    Object later = object;
+    for (unsigned steps = 0; object_stays_dark(&object, steps); steps++, promises++, object_step(&later))
+      if (object_is_lit(&later)) return false;
+  }
+  return promises > 0;
 }
 
 int main(void) {
   uint64_t seed = 2600, cycle = 0;
-  tia_power_on(&quick.tia);
-  tia_power_on(&plain.tia);
+  power_on_both();
   unsigned round = 0;
   while (round < ROUNDS && run_round(&seed, &cycle)) round++;
   CHECK_EQUAL(round, ROUNDS);
+  for (uint8_t mode = 0; mode < 8; mode++)
+    CHECK(is_dark_where_it_says(PLAYER, mode) && is_dark_where_it_says(MISSILE, mode));
+  bool agree = agree_on_late_reflection();
+  for (unsigned reset_on = 10; reset_on < LINE_CYCLES; reset_on++)
+    for (unsigned dark_on = 5; dark_on < 30; dark_on += 3) agree = agree && agree_on_late_graphics(reset_on, dark_on);
   return check_result();
 }
