@@ -3,9 +3,11 @@
 
 void bus_map_console_pages(WgConsole *console) {
   console->snooped_pages = cart_snooped_pages(&console->cart.image);
+  memset(console->is_only_tia, false, sizeof console->is_only_tia);
   PageTable *pages = &console->pages;
   for (unsigned page = 0, address = 0; page < FIRST_CART_PAGE; page++, address += PAGE_BYTES) {
     bool plain = is_ram(address) && !is_snooped(console, address);
+    console->is_only_tia[page] = is_tia(address) && !is_snooped(console, address);
     pages->read[page] = pages->write[page] = plain ? console->live.riot.ram + address % RIOT_RAM_SIZE : NULL;
   }
 }

@@ -32,7 +32,8 @@ struct WgConsole {
   uint64_t stop_at; // the CPU stops after the instruction that reaches this cycle
   PageTable pages;
   uint64_t snooped_pages;
-  DetectProbe *probe; // NULL except during the trial run
+  bool is_only_tia[PAGE_COUNT]; // the TIA's pages, but for those that the cartridge listens to
+  DetectProbe *probe;           // NULL except during the trial run
   Cart cart;
   TiaOutput output;
   Live live;

@@ -4,8 +4,6 @@ enum { SWCHA, SWACNT, SWCHB, SWBCNT };
 enum { TIMER_SELECT = 0x04, FLAGS_SELECT = 0x01, LOAD_SELECT = 0x10 };
 enum { TIMER_FLAG = 0x80, PA7_FLAG = 0x40, PA7 = 0x80 };
 
-static const uint8_t INTERVAL_BITS[] = {0, 3, 6, 10};
-
 void riot_power_on(Riot *riot, uint32_t seed) {
   uint32_t scattered = seed * 0x9E3779B1U; // so that neighbouring seeds lie far apart
   *riot = (Riot){.pa7_level = true};
@@ -15,7 +13,7 @@ void riot_power_on(Riot *riot, uint32_t seed) {
 }
 
 static void catch_up(RiotTimer *timer, uint64_t cycle) {
-  unsigned bits = INTERVAL_BITS[timer->interval];
+  unsigned bits = riot_interval_bits(timer);
   uint64_t elapsed = cycle - timer->cycle;
   uint64_t until_wrap = timer->until_tick + ((uint64_t)timer->value << bits);
   if (timer->expired) {
@@ -81,7 +79,7 @@ RiotForecast riot_forecast(const Riot *riot, uint16_t address, uint64_t cycle) {
   bool is_flags = address & FLAGS_SELECT;
   if (!(address & TIMER_SELECT) || timer.expired || (is_flags && riot->pa7_flag)) return (RiotForecast){0};
   unsigned last_alike = is_flags || timer.value == 0 ? 0 : timer.value >= 0x80 ? 0x80 : 1;
-  uint32_t cycles = ((timer.value - last_alike) << INTERVAL_BITS[timer.interval]) + timer.until_tick - 1;
+  uint32_t cycles = ((timer.value - last_alike) << riot_interval_bits(&timer)) + timer.until_tick - 1;
   return (RiotForecast){is_flags ? 0 : timer.value, cycles};
 }
 
@@ -101,7 +99,7 @@ static void transfer_timer(RiotTimer *timer, StateStream *stream) {
   catch_up(timer, stream->now);
   state_u8(stream, &timer->value, UINT8_MAX);
   state_u8(stream, &timer->interval, 3);
-  state_u16(stream, &timer->until_tick, (uint16_t)(1U << INTERVAL_BITS[timer->interval]));
+  state_u16(stream, &timer->until_tick, (uint16_t)(1U << riot_interval_bits(timer)));
   state_require(stream, timer->until_tick > 0);
   state_bool(stream, &timer->expired);
 }

@@ -5,9 +5,10 @@
 #ifndef WOODGRAIN_RIOT_H
 #define WOODGRAIN_RIOT_H
 
+#include "support/compiler.h"
 #include "support/state_stream.h"
 
-enum { RIOT_RAM_SIZE = 128 };
+enum { RIOT_RAM_SIZE = 128, RIOT_TIMER = 0x284 };
 
 typedef struct RiotTimer {
   uint64_t cycle;      // when the fields below were true
@@ -28,6 +29,18 @@ typedef struct Riot {
   RiotPort a, b;
   bool pa7_level, pa7_wants_rise, pa7_flag;
 } Riot;
+
+ALWAYS_INLINE unsigned riot_interval_bits(const RiotTimer *timer) {
+  return 3U * timer->interval + (timer->interval == 3);
+}
+
+// The timer's value on a cycle, if it has not passed zero by then.
+ALWAYS_INLINE bool riot_count_at(const RiotTimer *timer, uint64_t cycle, uint8_t *value) {
+  unsigned bits = riot_interval_bits(timer);
+  uint64_t wraps_at = timer->cycle + timer->until_tick + ((unsigned)timer->value << bits);
+  *value = (uint8_t)((uint32_t)(wraps_at - cycle - 1) >> bits);
+  return !timer->expired && cycle < wraps_at;
+}
 
 // A real timer starts anywhere. Seed 0 gives $73, a whole interval of 1024 before its first count.
 void riot_power_on(Riot *riot, uint32_t seed);

@@ -3,16 +3,18 @@
 #define WOODGRAIN_FAST_CPU_ACCESS_H
 
 #include "console/bus.h"
+#include "console/fast_cpu/fast_cpu.h"
 #include "console/fast_cpu/fast_fetch.h"
 
 // Everything that takes this is inlined, so its fields are never in memory.
 typedef struct Runner {
   WgConsole *console;
   Registers registers;
-  uint32_t pc;
-  uint32_t now;        // cycles since the start of some line
-  const uint8_t *code; // the bytes at PC
-  TiaPosted *posted;   // where the next write to the TIA goes
+  uint64_t origin;                // the start of some line
+  uint32_t now;                   // cycles since then
+  const uint8_t *code, *code_end; // the bytes at PC, and where they have to be looked up again
+  uint32_t pc_at_end;
+  TiaPosted *posted; // where the next write to the TIA goes
   const FastFetch *fast_fetch;
 } Runner;
 
@@ -22,8 +24,12 @@ typedef struct Operand {
   bool is_reachable;       // no device had to see the cycles that led to it
 } Operand;
 
+ALWAYS_INLINE uint32_t pc_of(const Runner *runner) {
+  return runner->pc_at_end - (uint32_t)(runner->code_end - runner->code);
+}
+
 ALWAYS_INLINE bool advance(Runner *runner, unsigned length, unsigned cycles) {
-  runner->pc += length;
+  runner->code += length;
   runner->now += cycles;
   return true;
 }
@@ -52,7 +58,7 @@ ALWAYS_INLINE uint8_t *write_page(const Runner *runner, unsigned address) {
 }
 
 ALWAYS_INLINE bool is_only_tia(const Runner *runner, unsigned address) {
-  return is_tia(address) && !is_snooped(runner->console, address);
+  return runner->console->is_only_tia[page_of(address)];
 }
 
 // A read whose byte goes unused. Reading a collision latch leaves no mark either.
@@ -109,6 +115,25 @@ ALWAYS_INLINE bool load(Runner *runner, Operand operand, uint8_t *value) {
   return advance(runner, operand.length, operand.cycles);
 }
 
+// Reading the timer leaves no mark while it is counting down. Loops that only wait are left to skip_timer_wait.
+ALWAYS_INLINE bool read_timer(const Runner *runner, uint8_t opcode, Operand operand, uint8_t *value) {
+  const WgConsole *console = runner->console;
+  return operand.address == RIOT_TIMER && !is_snooped(console, RIOT_TIMER) && !is_timer_wait(opcode, runner->code) &&
+         riot_count_at(&console->live.riot.timer, runner->origin + runner->now + operand.cycles, value);
+}
+
+// Only this mode is much used on the timer, and on the fetchers of DPC+.
+ALWAYS_INLINE bool load_absolute(Runner *runner, uint8_t opcode, uint8_t *value) {
+  Operand operand = absolute(runner);
+  if (LIKELY(load(runner, operand, value))) return true;
+  const FastFetch *fetch = runner->fast_fetch;
+  unsigned number = (operand.address & ADDRESS_MASK) - CART_SELECT;
+  bool is_fetcher = fetch && fetch->is_dpc_plus && number < DPC_PLUS_READ_REGISTERS;
+  return operand.is_reachable &&
+         (is_fetcher ? fetch_stream(fetch, number, value) : read_timer(runner, opcode, operand, value)) &&
+         advance(runner, operand.length, operand.cycles);
+}
+
 // The registers below NUSIZ0 mean something to the rest of the console, but for WSYNC, which only passes time.
 ALWAYS_INLINE bool store(Runner *runner, Operand operand, uint8_t value) {
   uint8_t *page = write_page(runner, operand.address);
@@ -116,12 +141,14 @@ ALWAYS_INLINE bool store(Runner *runner, Operand operand, uint8_t value) {
   if (!operand.is_reachable) return false;
   if (page) {
     page[at] = value;
-  } else if (!is_only_tia(runner, operand.address) || (at < NUSIZ0 && at != WSYNC)) {
+  } else if (!is_only_tia(runner, operand.address)) {
     return false;
+  } else if (at >= NUSIZ0) {
+    *runner->posted++ = (TiaPosted){(uint16_t)end, (uint8_t)at, value};
   } else if (at == WSYNC) {
     end = (end + LINE_CYCLES - 1) / LINE_CYCLES * LINE_CYCLES;
   } else {
-    *runner->posted++ = (TiaPosted){(uint16_t)end, (uint8_t)at, value};
+    return false;
   }
   return advance(runner, operand.length, end - runner->now);
 }

@@ -1,5 +1,5 @@
 #include "console/fast_cpu/instructions.h"
 
-void fast_cpu_run(WgConsole *console) {
+NEVER_INLINE void fast_cpu_run(WgConsole *console) {
   run_instructions(console, NULL);
 }

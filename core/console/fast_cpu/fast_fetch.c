@@ -33,7 +33,7 @@ static FastFetch describe_dpc_plus(Cart *cart) {
                      .is_dpc_plus = true};
 }
 
-void fast_fetch_run(WgConsole *console) {
+NEVER_INLINE void fast_fetch_run(WgConsole *console) {
   Cart *cart = &console->cart;
   const Mapper *mapper = cart->image.scheme->mapper;
   bool is_dpc_plus = mapper == &DPC_PLUS_MAPPER;

@@ -4,7 +4,6 @@
 #define WOODGRAIN_FAST_CPU_INSTRUCTIONS_H
 
 #include "console/fast_cpu/access.h"
-#include "console/fast_cpu/fast_cpu.h"
 #include "cpu/operations.h"
 
 enum {
@@ -15,14 +14,15 @@ enum {
 
 ALWAYS_INLINE bool jump(Runner *runner, unsigned target, unsigned cycles, uint8_t last_read) {
   runner->console->live.cpu.data = last_read;
-  runner->pc = target;
+  runner->pc_at_end = target;
+  runner->code_end = runner->code;
   return advance(runner, 0, cycles);
 }
 
 ALWAYS_INLINE bool branch(Runner *runner, bool taken) {
   if (!is_operand_harmless(runner)) return false;
   if (!taken) return advance(runner, 2, 2);
-  unsigned next = runner->pc + 2, target = next + (int8_t)runner->code[1];
+  unsigned next = pc_of(runner) + 2, target = next + (int8_t)runner->code[1];
   if (LIKELY(!crosses_page(next, target)))
     return is_harmless_before(runner->fast_fetch, runner->code[2], target) && jump(runner, target, 3, runner->code[2]);
   const uint8_t *page = harmless_page(runner, same_page(next, target));
@@ -43,7 +43,7 @@ ALWAYS_INLINE bool jmp(Runner *runner) {
 
 ALWAYS_INLINE bool jsr(Runner *runner, uint8_t *s) {
   uint8_t *page = write_page(runner, STACK_PAGE | *s), low = runner->code[1];
-  unsigned at = *s % PAGE_BYTES, last = runner->pc + 2;
+  unsigned at = *s % PAGE_BYTES, last = pc_of(runner) + 2;
   if (!page || at == 0 || !read_page(runner, STACK_PAGE | *s) || !absolute(runner).is_reachable) return false;
   page[at] = (uint8_t)(last >> 8);
   page[at - 1] = (uint8_t)last;
@@ -83,6 +83,7 @@ ALWAYS_INLINE bool pull(Runner *runner, uint8_t *s, uint8_t *value) {
 #define DO(opcode, attempt) TRY(opcode, attempt, (void)0)
 #define IMMEDIATE(opcode, operation) TRY(opcode, immediate(runner, opcode, &value), operation(r, value))
 #define LOAD(opcode, operation, mode) TRY(opcode, load(runner, mode, &value), operation(r, value))
+#define LOAD_ABSOLUTE(opcode, operation) TRY(opcode, load_absolute(runner, opcode, &value), operation(r, value))
 #define STORE(opcode, source, mode) DO(opcode, store(runner, mode, source))
 #define MODIFY(opcode, operation, mode) \
   TRY(opcode, begin_modify(runner, mode, &value, &target), *target = operation(r, value))
@@ -123,26 +124,27 @@ ALWAYS_INLINE bool execute(Runner *runner) {
     LOAD_ROW(0xA0, lda);
     LOAD_ROW(0xC0, cmp);
     LOAD_ROW(0xE0, subtract_binary);
-    LOAD(0xAD, lda, ABSOLUTE);
+    LOAD_ABSOLUTE(0xAD, lda);
 
     IMMEDIATE(0xA2, ldx);
     LOAD(0xA6, ldx, ZERO_PAGE);
-    LOAD(0xAE, ldx, ABSOLUTE);
+    LOAD_ABSOLUTE(0xAE, ldx);
     LOAD(0xB6, ldx, ZERO_PAGE_BY(y));
     LOAD(0xBE, ldx, READ_AT(absolute, y));
     IMMEDIATE(0xA0, ldy);
     LOAD(0xA4, ldy, ZERO_PAGE);
-    LOAD(0xAC, ldy, ABSOLUTE);
+    LOAD_ABSOLUTE(0xAC, ldy);
     LOAD(0xB4, ldy, ZERO_PAGE_BY(x));
     LOAD(0xBC, ldy, READ_AT(absolute, x));
     LOAD(0xA7, lax, ZERO_PAGE);
     LOAD(0xB3, lax, READ_AT(indirect, y));
     IMMEDIATE(0xE0, cpx);
     LOAD(0xE4, cpx, ZERO_PAGE);
+    LOAD_ABSOLUTE(0xEC, cpx);
     IMMEDIATE(0xC0, cpy);
     LOAD(0xC4, cpy, ZERO_PAGE);
     LOAD(0x24, bit, ZERO_PAGE);
-    LOAD(0x2C, bit, ABSOLUTE);
+    LOAD_ABSOLUTE(0x2C, bit);
     DO(0x04, is_operand_harmless(runner) && can_leave_out(runner, runner->code[1]) && advance(runner, 2, 3)); // NOP zp
 
     STORE(0x85, r->a, ZERO_PAGE);
@@ -186,14 +188,31 @@ ALWAYS_INLINE bool execute(Runner *runner) {
   }
 }
 
-// The longest instruction, and the opcode after it, must lie side by side in plain memory.
+// An instruction may look at so many bytes after its opcode, which must lie beside it in plain memory.
+enum { LOOK_AHEAD = WAIT_LOOP_BYTES - 1 };
+
+ALWAYS_INLINE bool take_code(Runner *runner, unsigned pc, const uint8_t *code, int opcodes) {
+  runner->code = code;
+  runner->code_end = code + opcodes;
+  runner->pc_at_end = pc + opcodes;
+  return opcodes > 0;
+}
+
+// Code is looked up only after a jump, and at the end of a page.
 ALWAYS_INLINE bool fetch(Runner *runner) {
-  if (runner->fast_fetch) return (runner->code = plain_rom(runner->fast_fetch, runner->pc, 3)) != NULL;
-  const uint8_t *page = read_page(runner, runner->pc);
-  unsigned at = runner->pc % PAGE_BYTES;
+  if (LIKELY(runner->code < runner->code_end)) return true;
+  const FastFetch *fast = runner->fast_fetch;
+  unsigned pc = pc_of(runner);
+  if (fast) {
+    const uint8_t *code = plain_rom(fast, pc, LOOK_AHEAD);
+    unsigned end = fast->first_plain + fast->plain_bytes - LOOK_AHEAD;
+    return code && take_code(runner, pc, code, (int)(end - (pc & ADDRESS_MASK)));
+  }
+  const uint8_t *page = read_page(runner, pc);
   if (!page) return false;
-  runner->code = page + at;
-  return LIKELY(at < PAGE_BYTES - 3) || read_page(runner, runner->pc + 3) == page + PAGE_BYTES;
+  int at = (int)(pc % PAGE_BYTES),
+      end = PAGE_BYTES - (read_page(runner, pc + PAGE_BYTES) == page + PAGE_BYTES ? 0 : LOOK_AHEAD);
+  return take_code(runner, pc, page + at, end - at);
 }
 
 ALWAYS_INLINE void run_instructions(WgConsole *console, const FastFetch *fast_fetch) {
@@ -201,7 +220,9 @@ ALWAYS_INLINE void run_instructions(WgConsole *console, const FastFetch *fast_fe
   if (cpu->registers.flags & FLAG_D || cpu->cycle + LONGEST_INSTRUCTION >= console->stop_at) return;
   uint64_t origin = console->live.tia.line_start - LINE_CYCLES; // after an RSYNC the line has not yet started
   TiaPosted posted[MOST_POSTED];
-  Runner runner = {console, cpu->registers, cpu->pc, (uint32_t)(cpu->cycle - origin), NULL, posted, fast_fetch};
+  Runner runner = {console,          cpu->registers,          origin, (uint32_t)(cpu->cycle - origin),
+                   .posted = posted, .fast_fetch = fast_fetch};
+  take_code(&runner, cpu->pc, console->live.riot.ram, 0); // none yet
   uint32_t stop = (uint32_t)(console->stop_at - origin) - LONGEST_INSTRUCTION;
   if (stop - runner.now > MOST_POSTED * SHORTEST_WRITE) stop = runner.now + MOST_POSTED * SHORTEST_WRITE;
 
@@ -209,7 +230,7 @@ ALWAYS_INLINE void run_instructions(WgConsole *console, const FastFetch *fast_fe
   }
 
   cpu->registers = runner.registers;
-  cpu->pc = (uint16_t)runner.pc;
+  cpu->pc = (uint16_t)pc_of(&runner);
   cpu->cycle = origin + runner.now;
   if (runner.posted != posted) tia_write_posted(&console->live.tia, &console->output, origin, posted, runner.posted);
 }

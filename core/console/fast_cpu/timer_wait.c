@@ -3,18 +3,12 @@
 #include "console/fast_cpu/fast_cpu.h"
 #include "cpu/operations.h"
 
-enum { BIT = 0x2C, LDY = 0xAC, LDX = 0xAE, BPL = 0x10, BMI = 0x30, BNE = 0xD0 };
 enum { READ_CYCLES = 4, TURN_CYCLES = 7 };
-
-static bool is_wait(const uint8_t *code) {
-  bool loads = code[0] >= LDY && code[0] <= LDX, tests_sign = code[3] == BPL || code[3] == BMI;
-  return code[4] == (uint8_t)-WAIT_LOOP_BYTES && (tests_sign ? loads || code[0] == BIT : loads && code[3] == BNE);
-}
 
 // Each turn overwrites all that the one before left in the CPU, so it is enough that one real turn follows.
 void skip_timer_wait_at(WgConsole *console, const uint8_t *code) {
   Cpu *cpu = &console->live.cpu;
-  if (!is_wait(code)) return;
+  if (!is_timer_wait(code[0], code)) return;
   uint16_t address = word(code[1], code[2]), next = (uint16_t)(cpu->pc + WAIT_LOOP_BYTES);
   bool crosses = crosses_page(cpu->pc, next);
   if (!is_riot_register(address) || is_snooped(console, address)) return;

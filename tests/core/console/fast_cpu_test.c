@@ -42,11 +42,11 @@ static size_t write_timer_wait(uint64_t *seed, uint8_t *code) {
                           0x8D,
                           pick(seed, "\x94\x95\x95\x96", 4),
                           0x02,
-                          pick(seed, "\xAD\xAE\xAC\x2C", 4),
+                          pick(seed, "\xAD\xAE\xAC\x2C\xEC", 5),
                           pick(seed, "\x84\x84\x85\x8C\x80", 5),
                           0x02,
                           pick(seed, "\xD0\xD0\x10\x30\xF0", 5),
-                          0xFB};
+                          pick(seed, "\xFB\xFB\xFB\x00", 4)};
   memcpy(code, wait, sizeof wait);
   return sizeof wait;
 }
