@@ -1,10 +1,15 @@
+# A hot loop that is merged into its one caller gets worse registers from the browser: up to a fifth slower. The passes
+# that follow make the code 1% smaller.
+set(binaryen_flags --one-caller-inline-max-function-size=2000,--flatten,--rereloop,-O3,-O3)
+
 # Each module stands alone: no imports, no generated JS, and a memory that never grows.
 function(add_wasm_module name)
   cmake_parse_arguments(PARSE_ARGV 1 module "" "MEMORY" "SOURCES;FLAGS")
   add_executable(${name} ${module_SOURCES})
   target_compile_options(${name} PRIVATE -flto -mbulk-memory ${module_FLAGS})
   target_link_options(${name} PRIVATE -flto -mbulk-memory ${module_FLAGS} -sSTANDALONE_WASM --no-entry
-                      -sTOTAL_STACK=65536 -sINITIAL_MEMORY=${module_MEMORY})
+                      -sTOTAL_STACK=65536 -sINITIAL_MEMORY=${module_MEMORY}
+                      -sBINARYEN_EXTRA_PASSES=${binaryen_flags})
   set_target_properties(${name} PROPERTIES SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endfunction()
 
@@ -14,8 +19,8 @@ function(optimise_sources level pattern)
   set_source_files_properties(${core_sources} ${ARGN} PROPERTIES COMPILE_OPTIONS ${level})
 endfunction()
 optimise_sources(-Oz ".*" machine/binding.c machine/missing-boards.c)
-optimise_sources(-Os "cpu/|console/bus|cart/harmony/")
-optimise_sources(-O3 "tia/|console/fast_cpu/fast_|tv/framing|cart/harmony/thumb")
+optimise_sources(-Os "tia/|tv/framing|console/fast_cpu/|cart/harmony/")
+optimise_sources(-O3 "tia/(beam|registers|span)|console/fast_cpu/fast_|cart/harmony/thumb")
 optimise_sources(-O2 "cart/elf/(elf|instructions|library|processor)")
 optimise_sources(-Oz ".*/state")
 
@@ -27,11 +32,11 @@ function(add_core_objects name)
 endfunction()
 
 # Most games need only the small module. Browsers without SIMD are few, so they have just a full one.
-set(rare_boards "/core/cart/(harmony/|elf/|boards/(chetiry|dpc|plus_rom|storage|supercat|supercharger))|/fast_fetch")
-set(common_sources ${core_sources})
 set(rare_sources ${core_sources})
-list(FILTER common_sources EXCLUDE REGEX ${rare_boards})
-list(FILTER rare_sources INCLUDE REGEX ${rare_boards})
+list(FILTER rare_sources INCLUDE REGEX "/core/cart/(boards|elf|harmony)/|/fast_fetch")
+list(FILTER rare_sources EXCLUDE REGEX "/boards/common")
+set(common_sources ${core_sources})
+list(REMOVE_ITEM common_sources ${rare_sources})
 add_core_objects(common_core SOURCES ${common_sources} FLAGS -msimd128)
 add_core_objects(rare_core SOURCES ${rare_sources} FLAGS -msimd128)
 add_core_objects(nosimd_core SOURCES ${core_sources})

@@ -1,4 +1,4 @@
-#include "support/compiler.h"
+#include "support/lanes.h"
 #include "tv/tv.h"
 #include "woodgrain.h"
 
@@ -26,12 +26,12 @@ Rows rows_around(Rows one, Rows other) {
 // A program that never blanks has its background colour even in the retrace. Rows of only that, or black, are empty.
 static bool is_drawn(const uint8_t *pixels, unsigned row) {
   const uint8_t *line = pixels + (size_t)row * WG_WIDTH;
-  uint8_t border = pixels[(size_t)(RETRACE_ROWS - 1) * WG_WIDTH], lit = 0, unlike_border = 0;
-  for (unsigned x = 0; x < WG_WIDTH; x++) {
-    lit |= line[x];
-    unlike_border |= line[x] ^ border;
+  Lanes border = lanes_of(pixels[(size_t)(RETRACE_ROWS - 1) * WG_WIDTH]), lit = lanes_of(0), unlike_border = lit;
+  for (unsigned x = 0; x < WG_WIDTH; x += LANE_COUNT) {
+    lit |= lanes_load(line + x);
+    unlike_border |= lanes_load(line + x) ^ border;
   }
-  return lit && unlike_border;
+  return lanes_any(lit) && lanes_any(unlike_border);
 }
 
 static bool has_picture(uint32_t lines) {

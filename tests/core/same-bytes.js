@@ -88,7 +88,7 @@ function recordInWasm(build, rom, cart, left, inputs) {
   return Buffer.concat([...parts, core.saveState()]);
 }
 
-// core.wasm has no ARM and no DPC.
+// core.wasm has only the common boards.
 const FULL_BUILDS = ["core-full.wasm", "core-nosimd.wasm"];
 const ALL_BUILDS = ["core.wasm", ...FULL_BUILDS];
 
@@ -97,7 +97,8 @@ for (const [name, rom, cart, left, builds] of [
   ["Firefly Jar", game("firefly-jar"), "auto", "paddles", ALL_BUILDS],
   ["noise", noise(8192), "F8SC", "trakball", ALL_BUILDS],
   ["noise", noise(10240), "DPC", "keypad", FULL_BUILDS],
-  ["noise", noise(32768), "3E", "savekey", ALL_BUILDS],
+  ["noise", noise(32768), "3F", "savekey", ALL_BUILDS],
+  ["noise", noise(32768), "3E", "savekey", FULL_BUILDS],
   ["Thumb noise", armImage(DPC_PLUS), "DPC+", "joystick", FULL_BUILDS],
   ["Thumb noise", armImage(CDF), "CDF", "joystick", FULL_BUILDS],
 ]) {

@@ -18,7 +18,7 @@ function runFor(core, seconds) {
 
 /** As a multiple of the console's own speed. @param {Core} core @param {string} name */
 function ownSpeed(core, name) {
-  core.powerOn({ name });
+  core.powerOn({ name }, true);
   const start = performance.now();
   runFor(core, TIMED_SECONDS);
   return (1000 * TIMED_SECONDS) / (performance.now() - start);

@@ -1,17 +1,5 @@
-// Boards that switch the whole 4K at once.
+// Rarer boards that switch the whole 4K at once.
 #include "cart/boards/boards.h"
-
-static bool is_hotspot(const Cart *cart, const Access *access) {
-  return hotspot_at(&cart->image, access->address) != NO_HOTSPOT;
-}
-
-// Atari's way, and most others': a hotspot for each bank.
-static int listen_plainly(Cart *cart, const Access *access) {
-  switch_at_hotspot(cart, access->address);
-  return NO_ANSWER;
-}
-
-const Mapper HOTSPOT_MAPPER = {.listen = listen_plainly};
 
 // UASW: UA with A5 and A6 exchanged.
 static int listen_swapped(Cart *cart, const Access *access) {
@@ -94,18 +82,3 @@ static int listen_power_play(Cart *cart, const Access *access) {
 }
 
 const Mapper POWER_PLAY_MAPPER = {.listen = listen_power_play};
-
-// FE: the bank is D5, inverted, on the cycle after an access to $01FE. In an outermost JSR or RTS, that cycle carries
-// the high byte of the address to go to.
-static int listen_activision(Cart *cart, const Access *access) {
-  if (!cart->state->traps_all_reads) {
-    trap_all_reads(cart, is_hotspot(cart, access));
-    return NO_ANSWER;
-  }
-  uint8_t data = access->address & CART_SELECT && !access->is_write ? shown_at(cart, access->address) : access->data;
-  trap_all_reads(cart, false);
-  select_bank(cart, !(data & 0x20));
-  return data;
-}
-
-const Mapper ACTIVISION_MAPPER = {.listen = listen_activision};

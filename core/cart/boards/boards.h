@@ -4,19 +4,28 @@
 
 #include "cart/mapper.h"
 
+static inline bool is_hotspot(const Cart *cart, const Access *access) {
+  return hotspot_at(&cart->image, access->address) != NO_HOTSPOT;
+}
+
+// common.c
+extern const Mapper HOTSPOT_MAPPER, ACTIVISION_MAPPER, PARKER_MAPPER, M_NETWORK_MAPPER, TIGERVISION_MAPPER;
+enum { TIGERVISION_SELECT = 0x3F };
+int listen_plainly(Cart *cart, const Access *access);
+void power_on_halves(Cart *cart);
+
 // banked.c
-extern const Mapper HOTSPOT_MAPPER, SWAPPED_MAPPER, JANE_MAPPER, MEGABOY_MAPPER, X07_MAPPER, MEGACART_MAPPER,
-    TV_BOY_MAPPER, WF8_MAPPER, POWER_PLAY_MAPPER, ACTIVISION_MAPPER;
+extern const Mapper SWAPPED_MAPPER, JANE_MAPPER, MEGABOY_MAPPER, X07_MAPPER, MEGACART_MAPPER, TV_BOY_MAPPER, WF8_MAPPER,
+    POWER_PLAY_MAPPER;
 
 // storage.c
 extern const Mapper FA2_MAPPER, EFF_MAPPER;
 
 // segmented.c
-extern const Mapper COMMAVID_MAPPER, PARKER_MAPPER, BRAZILIAN_PARKER_MAPPER, M_NETWORK_MAPPER, WICKSTEAD_MAPPER,
-    GAMELINE_MAPPER;
+extern const Mapper COMMAVID_MAPPER, BRAZILIAN_PARKER_MAPPER, WICKSTEAD_MAPPER, GAMELINE_MAPPER;
 
 // tigervision.c
-extern const Mapper TIGERVISION_MAPPER, TIGERVISION_RAM_MAPPER, TIGERVISION_BIG_RAM_MAPPER, TIGERVISION_PLUS_MAPPER;
+extern const Mapper TIGERVISION_RAM_MAPPER, TIGERVISION_BIG_RAM_MAPPER, TIGERVISION_PLUS_MAPPER;
 
 extern const Mapper DPC_MAPPER, SUPERCHARGER_MAPPER, CHETIRY_MAPPER, SUPERCAT_MAPPER;
 

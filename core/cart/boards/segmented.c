@@ -1,4 +1,4 @@
-// Boards that fill parts of the window separately.
+// Rarer boards that fill parts of the window separately.
 #include "cart/boards/boards.h"
 #include "cart/schemes.h"
 
@@ -22,15 +22,6 @@ static int ignore(Cart *cart, const Access *access) {
 const Mapper COMMAVID_MAPPER = {
     .listen = ignore, .accept = accept_commavid, .power_on = power_on_commavid, .ram_size = KB};
 
-// E0: eight hotspots for each of the first three segments.
-static int listen_parker(Cart *cart, const Access *access) {
-  int hotspot = hotspot_at(&cart->image, access->address);
-  if (hotspot != NO_HOTSPOT) show(cart, (unsigned)hotspot / 8, SHOWS_ROM, (unsigned)hotspot % 8);
-  return NO_ANSWER;
-}
-
-const Mapper PARKER_MAPPER = {.listen = listen_parker};
-
 // 03E0: A4, A5 and A6 each load a segment when low.
 static int listen_brazilian_parker(Cart *cart, const Access *access) {
   if (hotspot_at(&cart->image, access->address) == NO_HOTSPOT) return NO_ANSWER;
@@ -40,39 +31,6 @@ static int listen_brazilian_parker(Cart *cart, const Access *access) {
 }
 
 const Mapper BRAZILIAN_PARKER_MAPPER = {.listen = listen_brazilian_parker};
-
-// E7: 2K of ROM or 1K of RAM, then one of four pages of the other 1K, then the end of the ROM.
-enum { M_NETWORK_RAM = 7, M_NETWORK_FIRST_PAGE };
-
-static void power_on_m_network(Cart *cart) {
-  show_bank(cart, 2, 2, cart->image.rom_segments / 2 - 1);
-}
-
-// A smaller ROM sits at the top of the 16K. The 12K board shows its first two banks below itself as well.
-static void select_m_network_bank(Cart *cart, int hotspot) {
-  int missing = 8 - (int)cart->image.rom_segments / 2;
-  if (hotspot >= missing) {
-    show_bank(cart, 0, 2, (unsigned)(hotspot - missing));
-  } else if (missing == 2) {
-    show_bank(cart, 0, 2, (unsigned)hotspot);
-  }
-}
-
-static int listen_m_network(Cart *cart, const Access *access) {
-  int hotspot = hotspot_at(&cart->image, access->address);
-  if (hotspot >= M_NETWORK_FIRST_PAGE) {
-    cart->state->ram_page = (uint8_t)(hotspot - M_NETWORK_FIRST_PAGE);
-    cart_remap(cart);
-  } else if (hotspot == M_NETWORK_RAM) {
-    show(cart, 0, SHOWS_WRITE_PORT, 1);
-    show(cart, 1, SHOWS_READ_PORT, 1);
-  } else if (hotspot != NO_HOTSPOT) {
-    select_m_network_bank(cart, hotspot);
-  }
-  return NO_ANSWER;
-}
-
-const Mapper M_NETWORK_MAPPER = {.listen = listen_m_network, .power_on = power_on_m_network, .ram_size = 2 * KB};
 
 // WD: a read picks one of eight layouts, which waits in the latch for long enough to fetch a JMP.
 enum { WICKSTEAD_DELAY = 4 };

@@ -1,32 +1,7 @@
-// Tigervision's board and its homebrew descendants. The bank is the data written to an address in the TIA's range.
+// The homebrew descendants of Tigervision's board. The bank is the data written to an address in the TIA's range.
 #include "cart/boards/boards.h"
 
-enum { SELECT_RAM = 0x3E, SELECT_ROM = 0x3F };
-
-// The upper 2K is always the last bank.
-static void power_on_halves(Cart *cart) {
-  show_bank(cart, 2, 2, (cart->image.rom_segments + 1) / 2 - 1);
-}
-
-// 3F. Tigervision's own 8K board latches the bus when A12 rises after any access with A7 and A6 low, so a read switches
-// too, unless it is a dummy with more of page zero to follow. Larger programs are written for flash cartridges, which
-// only act on writes below $40.
-static int listen_tigervision(Cart *cart, const Access *access) {
-  CartState *state = cart->state;
-  if (state->traps_all_reads && access->cycle == state->due && access->address & CART_SELECT)
-    show_bank(cart, 0, 2, state->latch);
-  bool is_original = cart->image.rom_segments <= 8;
-  bool selects = is_original ? hotspot_at(&cart->image, access->address) != NO_HOTSPOT : access->address <= SELECT_ROM;
-  if (selects && access->is_write) show_bank(cart, 0, 2, access->data);
-  trap_all_reads(cart, selects && is_original && !access->is_write);
-  if (state->traps_all_reads) {
-    state->latch = access->data;
-    state->due = access->cycle + 1;
-  }
-  return NO_ANSWER;
-}
-
-const Mapper TIGERVISION_MAPPER = {.listen = listen_tigervision, .power_on = power_on_halves};
+enum { SELECT_RAM = 0x3E, SELECT_ROM = TIGERVISION_SELECT };
 
 // 3E: the lower 2K may be the two ports of 1K of RAM instead.
 static int listen_with_ram(Cart *cart, const Access *access) {
