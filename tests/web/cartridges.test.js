@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Core } from "../../web/machine/core.js";
 import { coreModule } from "../../web/machine/wasm.js";
-import { SCHEMES } from "../../web/machine/vocabulary.js";
+import { SCHEMES } from "../../web/machine/names.js";
 import { Machine } from "../../web/machine/machine.js";
 import { elfGame } from "../support/elf.js";
 import { assembleSource } from "../support/roms.js";

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { Debugger } from "../../web/debugger/debugger.js";
 import { Machine } from "../../web/machine/machine.js";
-import { SCHEMES } from "../../web/machine/vocabulary.js";
+import { SCHEMES } from "../../web/machine/names.js";
 import { elfGame } from "../support/elf.js";
 import { noise } from "../support/noise.js";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { CONTROLLERS } from "../../web/app/controls/controllers.js";
 import { Core } from "../../web/machine/core.js";
-import { CONTROLLER_NAMES } from "../../web/machine/vocabulary.js";
+import { CONTROLLER_NAMES } from "../../web/machine/names.js";
 import { actionFor, DEFAULT_KEYS } from "../../web/player/input/bindings.js";
 import { placeControls } from "../../web/player/input/overlay/placement.js";
 import { closedSwitches } from "../../web/player/input/overlay/stick.js";

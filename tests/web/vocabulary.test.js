@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Core } from "../../web/machine/core.js";
-import { CONTROLLER_NAMES, SCHEMES, TV_NAMES } from "../../web/machine/vocabulary.js";
+import { CONTROLLER_NAMES, SCHEMES, TV_NAMES } from "../../web/machine/names.js";
 import { assemble } from "../support/roms.js";
 
 test("every override that the page offers is one that the console knows by that very name", async () => {

@@ -93,9 +93,11 @@ export async function buildElement() {
   // A part fits only the element that it was built with, so its name changes whenever any of them does.
   const rename = (/** @type {string} */ text, folder = "") =>
     text.replace(HASHED_NAME, (name, stem) => `${folder}${stem}-${digest(version + name).slice(0, 8)}.js`);
+  const finishPart = async (/** @type {[string, string]} */ [name, script]) =>
+    /** @type {const} */ ([rename(name, PLAYER_FOLDER), rename(await squeeze(script))]);
   return new Map([
     [ENTRY, locateByWasm(rename(element, PLAYER_FOLDER))],
     [PLAYER_FOLDER + ENTRY, locateByWasm(rename(element), ENTRY)],
-    ...[...parts].map(([name, script]) => /** @type {const} */ ([rename(name, PLAYER_FOLDER), rename(script)])),
+    ...(await Promise.all([...parts].map(finishPart))),
   ]);
 }

@@ -1,6 +1,7 @@
 // Reads a command's arguments.
 import { parseArgs } from "node:util";
-import { CONTROLLER_NAMES, SWITCH_OPTIONS, switchValue, TV_NAMES } from "../../web/machine/vocabulary.js";
+import { CONTROLLER_NAMES, TV_NAMES } from "../../web/machine/names.js";
+import { SWITCH_OPTIONS, switchValue } from "../../web/machine/vocabulary.js";
 
 /** @typedef {import("./commands.js").Flags} Flags */
 

@@ -1,6 +1,7 @@
 // A page's address that names its ROM in the query: `?rom=ADDRESS&tv=pal`.
 import { optionsFor, withTitle } from "../machine/files/open.js";
-import { isAuto, SCHEMES, SWITCH_OPTIONS, switchValue, TEXT_OPTIONS } from "../machine/vocabulary.js";
+import { SCHEMES } from "../machine/names.js";
+import { isAuto, SWITCH_OPTIONS, switchValue, TEXT_OPTIONS } from "../machine/vocabulary.js";
 import { fetchRom, webAddress } from "./hosted.js";
 import { cleanTitle } from "./label.js";
 

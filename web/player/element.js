@@ -25,32 +25,6 @@ export class WoodgrainPlayer extends Base {
   /** The attributes whose properties were set to false. That removes them, and yet is a choice. */
   #turnedOff = new Set();
 
-  // Frameworks set a property where there is one, and the attribute otherwise; either way the attribute holds the value.
-  static {
-    for (const name of TEXT_OPTIONS) {
-      Object.defineProperty(this.prototype, name, {
-        get() {
-          return this.getAttribute(name) ?? "auto";
-        },
-        set(value) {
-          reflect(this, name, value);
-        },
-      });
-    }
-    for (const [name, attribute] of Object.entries(SWITCH_OPTIONS)) {
-      Object.defineProperty(this.prototype, name, {
-        get() {
-          return switchValue(this.getAttribute(attribute)) ?? false;
-        },
-        set(on) {
-          reflect(this, attribute, on ? "" : null);
-          this.#noteChange(attribute);
-          if (on === false) this.#turnedOff.add(attribute);
-        },
-      });
-    }
-  }
-
   constructor() {
     super();
     registerPlayer(this, this.#player);
@@ -129,6 +103,22 @@ export class WoodgrainPlayer extends Base {
 
   set controls(on) {
     this.toggleAttribute("controls", Boolean(on));
+  }
+
+  get swap() {
+    return switchValue(this.getAttribute(SWITCH_OPTIONS.swap)) ?? false;
+  }
+
+  set swap(on) {
+    this.#setSwitch(SWITCH_OPTIONS.swap, on);
+  }
+
+  get swapPaddles() {
+    return switchValue(this.getAttribute(SWITCH_OPTIONS.swapPaddles)) ?? false;
+  }
+
+  set swapPaddles(on) {
+    this.#setSwitch(SWITCH_OPTIONS.swapPaddles, on);
   }
 
   get muted() {
@@ -247,6 +237,13 @@ export class WoodgrainPlayer extends Base {
     return (await netplay()).invite(this.#player, pageBesideScript(), options);
   }
 
+  /** @param {string} attribute @param {boolean} on */
+  #setSwitch(attribute, on) {
+    reflect(this, attribute, on ? "" : null);
+    this.#noteChange(attribute);
+    if (on === false) this.#turnedOff.add(attribute);
+  }
+
   /** @param {string} attribute */
   #noteChange(attribute) {
     this.#turnedOff.delete(attribute);
@@ -284,6 +281,18 @@ export class WoodgrainPlayer extends Base {
     const options = this.#options(changed);
     player.override(() => options);
   }
+}
+
+// Frameworks set a property where there is one, and the attribute otherwise; either way the attribute holds the value.
+for (const name of TEXT_OPTIONS) {
+  Object.defineProperty(WoodgrainPlayer.prototype, name, {
+    get() {
+      return this.getAttribute(name) ?? "auto";
+    },
+    set(value) {
+      reflect(this, name, value);
+    },
+  });
 }
 
 /**

@@ -1,5 +1,6 @@
 // Overrides for the game being played, for when the console has guessed wrong.
-import { CONTROLLER_NAMES, isAuto, SCHEMES, TV_NAMES } from "../../machine/vocabulary.js";
+import { CONTROLLER_NAMES, SCHEMES, TV_NAMES } from "../../machine/names.js";
+import { isAuto } from "../../machine/vocabulary.js";
 import { saver } from "../library/library.js";
 import { currentGame, player } from "../page.js";
 import { select, toggle } from "../ui/choices.js";

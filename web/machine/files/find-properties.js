@@ -1,7 +1,7 @@
 // Finds the record of properties that applies to a ROM. A file that cannot be used gives a warning, and the game still plays.
 import { Core } from "../core.js";
 import { md5Of } from "../md5.js";
-import { CONTROLLER_NAMES, TV_NAMES } from "../vocabulary.js";
+import { CONTROLLER_NAMES, TV_NAMES } from "../names.js";
 import { withoutTags } from "./title.js";
 import { keyword, parseRecords, propertiesOf } from "./properties.js";
 import { withoutFolder } from "./zip-names.js";
