@@ -18,7 +18,7 @@ function runFor(core, seconds) {
 
 /** As a multiple of the console's own speed. @param {Core} core @param {string} name */
 function ownSpeed(core, name) {
-  core.powerOn({ name }, true);
+  core.powerOn({ name });
   const start = performance.now();
   runFor(core, TIMED_SECONDS);
   return (1000 * TIMED_SECONDS) / (performance.now() - start);
@@ -42,7 +42,7 @@ function median(values) {
 /** Prints a row, and returns the ratio to Stella. @param {string} path */
 async function measure(path) {
   const name = basename(path);
-  const core = await Core.create(readFileSync(path), { name });
+  const core = await Core.create(readFileSync(path), { name }, true);
   runFor(core, WARM_UP_SECONDS);
   const rounds = Array.from({ length: ROUNDS }, () => ({ own: ownSpeed(core, name), stella: stellaSpeed(path) }));
   const own = median(rounds.map((round) => round.own));
