@@ -25,7 +25,7 @@ function installPlayer() {
 }
 
 /**
- * Calls `work(page, browser)` once the game has loaded. It draws with WebGL2, unless `--canvas` was given.
+ * Calls `work(page, browser)` once the game has loaded. With `--canvas` the browser has no WebGL.
  * `prepare` runs in the page first.
  */
 export async function measure({ rom = givenRom ?? ownRom, attributes = "", prepare = () => {} }, work) {
@@ -39,7 +39,7 @@ export async function measure({ rom = givenRom ?? ownRom, attributes = "", prepa
     await page.goto(`${site.url}bench.html`);
     await page.waitForFunction(() => window.player.info, null, { polling: 50 });
     await page.focus("#player");
-    console.log(`Chromium ${browser.version()}, ${values.canvas ? "2D canvas" : "WebGL2"}`);
+    console.log(`Chromium ${browser.version()}, ${values.canvas ? "without WebGL" : "with WebGL"}`);
     await work(page, browser);
   } finally {
     await Promise.all([browser.close(), site.close()]);

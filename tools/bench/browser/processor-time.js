@@ -5,7 +5,7 @@ import { serve } from "../../../tests/support/server.js";
 import { measure, playFor } from "./harness.js";
 
 const [WARM_UP, TIMED] = [5, 10]; // seconds
-const ROUNDS = 3;
+const ROUNDS = 9;
 
 /** Seconds of processor time that `work` takes in the pages' processes, and in all of the browser's. */
 async function timeOf(devtools, work) {
@@ -22,6 +22,7 @@ try {
   await measure({}, async (page, browser) => {
     const [devtools, ours] = [await browser.newBrowserCDPSession(), page.url()];
     const wait = (seconds) => page.waitForTimeout(1000 * seconds);
+    const ratios = [];
     for (let round = 0; round < ROUNDS; round++) {
       await playFor(page, WARM_UP);
       const played = await timeOf(devtools, () => playFor(page, TIMED));
@@ -31,10 +32,12 @@ try {
       const figure = (key) =>
         `${played[key].toFixed(2)} s over ${least[key].toFixed(2)} s is ${(played[key] / least[key]).toFixed(2)}`;
       console.log(`The page's process: ${figure("page")}. The whole browser: ${figure("browser")}.`);
+      ratios.push(played.page / least.page);
       await page.goto(ours);
       await page.waitForFunction(() => window.player?.info, null, { polling: 50 });
       await page.focus("#player");
     }
+    console.log(`The median for the page's process is ${ratios.sort((a, b) => a - b)[ROUNDS >> 1].toFixed(2)}.`);
   });
 } finally {
   await floor.close();
