@@ -7,10 +7,15 @@ const FRAMES_A_MINUTE = 3600;
 
 /** In the page. The display refreshes only when `refresh()` is called, which stands for a fifth of a second. */
 function prepare() {
-  let [waiting, now] = [undefined, 0];
-  window.requestAnimationFrame = (callback) => ((waiting = callback), 1);
-  window.cancelAnimationFrame = () => (waiting = undefined);
-  window.refresh = () => (waiting?.((now += 200)), new Promise((resolve) => setTimeout(resolve)));
+  const waiting = new Map();
+  let [requests, now] = [0, 0];
+  window.requestAnimationFrame = (callback) => (waiting.set(++requests, callback), requests);
+  window.cancelAnimationFrame = (request) => waiting.delete(request);
+  window.refresh = () => {
+    now += 200;
+    for (const [request, callback] of [...waiting]) if (waiting.delete(request)) callback(now);
+    return new Promise((resolve) => setTimeout(resolve));
+  };
 }
 
 async function playUntil(frame) {
