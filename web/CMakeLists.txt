@@ -20,7 +20,7 @@ function(optimise_sources level pattern)
 endfunction()
 optimise_sources(-Oz ".*" machine/binding.c machine/missing-boards.c)
 optimise_sources(-Os "tia/|tv/framing|console/fast_cpu/|cart/harmony/")
-optimise_sources(-O3 "tia/(beam|registers|span)|console/fast_cpu/fast_|cart/harmony/thumb")
+optimise_sources(-O3 "tia/(beam|clock|motion|registers|span)|console/fast_cpu/fast_|cart/harmony/thumb")
 optimise_sources(-O2 "cart/elf/(elf|instructions|library|processor)")
 optimise_sources(-Oz ".*/state")
 

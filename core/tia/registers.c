@@ -39,6 +39,19 @@ ALWAYS_INLINE void recolour(Write write, uint8_t *field, uint8_t value) {
   *field = value;
 }
 
+ALWAYS_INLINE bool is_unseen(Write write, unsigned object) {
+  return !write.tia->objects[object].graphics || is_dark_until(write.tia, object, write.clock);
+}
+
+// In score mode the playfield has the players' colours.
+ALWAYS_INLINE void recolour_player(Write write, unsigned player) {
+  uint8_t *colour = &write.tia->colours[player], value = write.value & 0xFE;
+  if (*colour != value && write.clock > BLANK_END &&
+      (write.tia->ctrlpf & CTRLPF_SCORE || !is_unseen(write, player) || !is_unseen(write, M0 + player)))
+    catch_up(write, AT_ONCE);
+  *colour = value;
+}
+
 ALWAYS_INLINE uint8_t shown(const Tia *tia, unsigned index) {
   const Graphics *graphics = &tia->graphics[index];
   const Object *object = &tia->objects[index];
@@ -207,7 +220,8 @@ ALWAYS_INLINE void write_quietly(Write write, TiaWrite address) {
   // clang-format off
   switch (address) {
   case NUSIZ0: case NUSIZ1: write_nusiz(write, address - NUSIZ0); break;
-  case COLUP0: case COLUP1: case COLUPF: case COLUBK:
+  case COLUP0: case COLUP1: recolour_player(write, address - COLUP0); break;
+  case COLUPF: case COLUBK:
     recolour(write, &tia->colours[address - COLUP0], value & 0xFE); break;
   case CTRLPF: write_ctrlpf(write); break;
   case REFP0: case REFP1: write_refp(write, address - REFP0); break;
