@@ -18,7 +18,7 @@ export function replaceReferences(script, expressionFor) {
 }
 
 /** How the script at one path in dist/ names the file at another. @param {string} from @param {string} to */
-export function relativeAddress(from, to) {
+function relativeAddress(from, to) {
   const path = posix.relative(posix.dirname(from), to);
   return path.startsWith("../") ? path : `./${path}`;
 }

@@ -107,11 +107,6 @@ export class History {
     return isWhole && step < this.#keyframes[frame - this.first]?.steps && timeOf({ frame, step }) <= this.#furthest;
   }
 
-  /** How many instructions a frame that has ended ran. @param {number} frame */
-  stepsIn(frame) {
-    return this.#keyframes[frame - this.first].steps;
-  }
-
   /** False only if the frame did not write the cell. @param {number} frame @param {number} cell */
   mayHaveWritten(frame, cell) {
     const { written } = this.#keyframes[frame - this.first];

@@ -12,7 +12,7 @@ import { lastWrite } from "./travel.js";
  */
 
 /** A pixel's entry in `layers` is an index into this. */
-export const LAYERS = /** @type {const} */ ([...MOVABLES, "PF", "BK", "blank"]);
+const LAYERS = /** @type {const} */ ([...MOVABLES, "PF", "BK", "blank"]);
 const [PF, BK, BLANK, ALL] = [5, 6, 7, 0x3f];
 /** For each colour register, what can have that colour, in order of priority. */
 const COLOURED = [[0, 2, PF], [1, 3, PF], [4, PF], [BK]];
