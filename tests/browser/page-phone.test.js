@@ -33,6 +33,20 @@ describe("the page on a phone", () => {
     await app.player.getByRole("button", { name: "Reset" }).waitFor({ state: "hidden" });
   });
 
+  test("keeps every button on the screen, at any width", async (t) => {
+    const app = await site.visit(t);
+    await app.until((player) => player.info);
+    const overflows = [];
+    for (const height of [390, 700]) {
+      for (let width = 321; width < 1460; width += 40) {
+        await app.page.setViewportSize({ width, height });
+        const fits = (buttons) => buttons.every((button) => button.getBoundingClientRect().right <= innerWidth);
+        if (!(await app.page.$$eval(".toolbar button, .deck button", fits))) overflows.push(`${width} by ${height}`);
+      }
+    }
+    assert.deepEqual(overflows, []);
+  });
+
   test("saves through the share sheet, with a second tap if the first has gone stale, or says what to do", async (t) => {
     const prepare = () => {
       const refusals = [new DOMException("No gesture", "NotAllowedError")];
