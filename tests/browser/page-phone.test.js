@@ -28,7 +28,7 @@ describe("the page on a phone", () => {
     await app.click("Full screen");
     await app.player.getByRole("button", { name: "Select" }).waitFor();
     await app.player.getByRole("button", { name: "Reset" }).tap();
-    await app.ramIs(RAM.resets, 1);
+    await app.until((player, at) => player.peek(at) >= 4, RAM.resets);
     await app.player.getByRole("button", { name: "Exit full screen" }).tap();
     await app.player.getByRole("button", { name: "Reset" }).waitFor({ state: "hidden" });
   });
