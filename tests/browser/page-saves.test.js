@@ -78,6 +78,44 @@ describe("saves", () => {
     await restartRemembers(app, 0xff);
   });
 
+  test("a slot or a place that was saved under a rare scheme opens in a game that is taken for a common one", async (t) => {
+    const app = await site.visit(t);
+    const schemeIs = (cart) => app.until((player, cart) => player.info.cart === cart, cart);
+    await app.start(1);
+    await app.player.evaluate((player) => (player.cart = "MDM"));
+    await schemeIs("MDM");
+    await app.runsOn();
+    await app.score(2);
+    await app.page.keyboard.press("F9");
+    await app.says("Saved in slot 1.");
+    await app.player.evaluate((player) => (player.cart = "auto"));
+    await schemeIs("4K");
+    await app.page.keyboard.press("F10");
+    await app.says("Loaded slot 1.");
+    assert.equal(await app.peek(RAM.score), 2);
+    await app.pauseAndStore();
+    await app.reload();
+    await app.player.evaluate((player) => (player.tv = "pal60"));
+    await app.until((player) => player.info.tv === "pal60");
+    assert.deepEqual([await app.peek(RAM.score), (await app.get("info")).cart], [2, "MDM"]);
+  });
+
+  test("a script can load such a state too, and reuse its buffer at once", async (t) => {
+    const app = await site.visit(t);
+    const schemeIs = (cart) => app.until((player, cart) => player.info.cart === cart, cart);
+    await app.start(1);
+    await app.player.evaluate((player) => (player.cart = "MDM"));
+    await schemeIs("MDM");
+    await app.runsOn();
+    await app.score(2);
+    const state = await app.player.evaluateHandle((player) => player.saveState());
+    await app.player.evaluate((player) => (player.cart = "auto"));
+    await schemeIs("4K");
+    await app.player.evaluate((player, state) => (player.loadState(state), state.fill(0)), state);
+    await schemeIs("MDM");
+    assert.equal(await app.peek(RAM.score), 2);
+  });
+
   test("a game at an address carries on at every visit, apart from the visitor's own copy of it", async (t) => {
     site.files["game.bin"] = probe(1, undefined, SAVEKEY).bytes;
     const app = await site.visit(t);

@@ -230,6 +230,11 @@ export class Core {
     return start ? this.#bytes.subarray(start, start + this.#wasm.storageSize()) : undefined;
   }
 
+  /** Whether a state has called for a cartridge scheme that only the full module has. */
+  get needsFullCore() {
+    return Boolean(this.#wasm.needsFullCore?.());
+  }
+
   get lines() {
     return this.#words[this.#frame + C.FRAME_LINES];
   }

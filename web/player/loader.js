@@ -82,9 +82,10 @@ export class Loader {
   /**
    * Changes some of the overrides, or nothing if it rejects.
    * @param {() => Options} choose Called once the changes that were asked for earlier have been made.
+   * @param {boolean} [fullCore] Moves the game to the full module as well.
    */
-  configure(choose) {
-    const change = this.#lastChange.then(() => this.#configure(choose));
+  configure(choose, fullCore) {
+    const change = this.#lastChange.then(() => this.#configure(choose, fullCore));
     this.#lastChange = change.catch(() => {});
     return change;
   }
@@ -112,14 +113,18 @@ export class Loader {
     this.#host.changeGame(loaded, this.autoplay);
   }
 
-  /** @param {() => Options} choose */
-  async #configure(choose) {
+  /**
+   * @param {() => Options} choose
+   * @param {boolean} [fullCore]
+   */
+  async #configure(choose, fullCore) {
     await this.settled().catch(() => {});
     const before = this.#host.current();
     if (!before) return;
     const game = { ...before.game, options: { ...before.game.options, ...choose() } };
     const differs = (/** @type {string} */ name) => spelling(game, name) !== spelling(before.game, name);
-    if (!TEXT_OPTIONS.some(differs)) {
+    game.fullCore ||= fullCore;
+    if (!fullCore && !TEXT_OPTIONS.some(differs)) {
       before.session.seat(game.options);
       return this.#host.changeOptions({ ...before, game });
     }
@@ -161,14 +166,15 @@ async function start(game) {
   try {
     if (saved.state) game.resumed = session.resume(saved.state, saved.renamed);
   } catch (error) {
+    if (session.core.needsFullCore) return start({ ...game, fullCore: true });
     game.stateError = error;
   }
   return { game, session };
 }
 
 /** @param {Game} game */
-function sessionFor({ rom, name, options, saved }) {
-  return Session.create(rom, { ...options, name }, saved?.fillStorage);
+function sessionFor({ rom, name, options, saved, fullCore }) {
+  return Session.create(rom, { ...options, name }, saved?.fillStorage, fullCore);
 }
 
 /**

@@ -301,11 +301,18 @@ export class Player extends EventTarget {
   /**
    * @param {Uint8Array | ArrayBuffer} state
    * @param {import("./session.js").Storage} [storage] To keep in place of the state's own.
+   * @returns {Promise<void> | undefined} A promise only if the state's scheme has to wait for the full module.
    */
   loadState(state, storage) {
     if (this.driver?.refusal) throw new Error(this.driver.refusal);
     this.dispatchEvent(new CustomEvent("beforejump"));
-    this.loaded.loadState(bytesOf(state), storage);
+    try {
+      this.loaded.loadState(bytesOf(state), storage);
+    } catch (error) {
+      if (!this.loaded.core.needsFullCore) throw error;
+      const copy = bytesOf(state).slice(); // the caller may reuse its buffer
+      return this.#loader.configure(() => ({}), true).then(() => this.loadState(copy, storage && this.storage()));
+    }
     this.dispatchEvent(new CustomEvent("jump"));
     this.#powered = true;
     this.jumped();
@@ -316,7 +323,7 @@ export class Player extends EventTarget {
    * @param {Uint8Array} state
    */
   loadSlot(state) {
-    this.loadState(state, this.storage());
+    return this.loadState(state, this.storage());
   }
 
   /** @param {string} text A passing message over the picture. */

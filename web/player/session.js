@@ -36,10 +36,11 @@ export class Session {
    * @param {Uint8Array} rom
    * @param {Options} options
    * @param {FillStorage} [fillStorage]
+   * @param {boolean} [fullCore]
    */
-  static async create(rom, options, fillStorage) {
+  static async create(rom, options, fillStorage, fullCore) {
     const seed = seedFor(options);
-    return new Session(await Core.create(rom, { ...options, seed }), options, seed, fillStorage);
+    return new Session(await Core.create(rom, { ...options, seed }, fullCore), options, seed, fillStorage);
   }
 
   /**

@@ -59,7 +59,7 @@ function actions() {
  */
 function saveTile(entry, title, refresh) {
   const [key, { state, thumbnail }] = entry;
-  const load = () => (player.loadSlot(state), closeDialogs());
+  const load = async () => (await player.loadSlot(state), closeDialogs());
   const remove = async () => {
     await outbox.remove([key]);
     await refresh();
