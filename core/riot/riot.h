@@ -30,6 +30,7 @@ typedef struct Riot {
   bool pa7_level, pa7_wants_rise, pa7_flag;
 } Riot;
 
+// The interval as a power of two: 0, 3, 6 or 10.
 ALWAYS_INLINE unsigned riot_interval_bits(const RiotTimer *timer) {
   return 3U * timer->interval + (timer->interval == 3);
 }

@@ -161,8 +161,11 @@ ALWAYS_INLINE void write_motion(Write write, unsigned first, unsigned last, uint
 ALWAYS_INLINE void write_hmove(Write write) {
   enum { MOST_BEHIND = 15 - HMOVE_DELAY };
   unsigned behind = write.clock - write.tia->clock;
-  if (behind > MOST_BEHIND) catch_up(write, AT_ONCE);
-  write.tia->motion.strobes |= (uint16_t)(1U << (HMOVE_DELAY + (behind > MOST_BEHIND ? 0 : behind)));
+  if (behind > MOST_BEHIND) {
+    catch_up(write, AT_ONCE);
+    behind = 0;
+  }
+  write.tia->motion.strobes |= (uint16_t)(1U << (HMOVE_DELAY + behind));
 }
 
 static void write_audio(Write write, uint8_t *field, uint8_t mask) {

@@ -106,7 +106,7 @@ static int peek_chetiry(const Cart *cart, uint16_t address) {
 static int read_rom(Cart *cart, const Access *access, bool follows_lda) {
   Chetiry *board = &cart->state->chetiry;
   uint8_t byte = shown_at(cart, access->address); // at a hotspot, the old bank's
-  if (hotspot_at(&cart->image, access->address) != NO_HOTSPOT) select_bank(cart, access->address - OPERATION_PORT);
+  if (is_hotspot(cart, access)) select_bank(cart, access->address - OPERATION_PORT);
   board->gave_lda = byte == LDA_IMMEDIATE && !access->is_write;
   if (!follows_lda || byte != AMPLITUDE_OPERAND) return byte;
   play_until(cart, access->cycle);

@@ -79,8 +79,7 @@ static int listen_tigervision(Cart *cart, const Access *access) {
   if (state->traps_all_reads && access->cycle == state->due && access->address & CART_SELECT)
     show_bank(cart, 0, 2, state->latch);
   bool is_original = cart->image.rom_segments <= 8;
-  bool selects =
-      is_original ? hotspot_at(&cart->image, access->address) != NO_HOTSPOT : access->address <= TIGERVISION_SELECT;
+  bool selects = is_original ? is_hotspot(cart, access) : access->address <= TIGERVISION_SELECT;
   if (selects && access->is_write) show_bank(cart, 0, 2, access->data);
   trap_all_reads(cart, selects && is_original && !access->is_write);
   if (state->traps_all_reads) {

@@ -24,7 +24,7 @@ const Mapper COMMAVID_MAPPER = {
 
 // 03E0: A4, A5 and A6 each load a segment when low.
 static int listen_brazilian_parker(Cart *cart, const Access *access) {
-  if (hotspot_at(&cart->image, access->address) == NO_HOTSPOT) return NO_ANSWER;
+  if (!is_hotspot(cart, access)) return NO_ANSWER;
   for (unsigned segment = 0; segment < 3; segment++)
     if (!(access->address & 0x10 << segment)) show(cart, segment, SHOWS_ROM, access->address % 8);
   return NO_ANSWER;
@@ -51,7 +51,7 @@ static int listen_wickstead(Cart *cart, const Access *access) {
     trap_all_reads(cart, false);
     lay_out_wickstead(cart);
   }
-  if (!access->is_write && hotspot_at(&cart->image, access->address) != NO_HOTSPOT) {
+  if (!access->is_write && is_hotspot(cart, access)) {
     state->latch = (uint8_t)access->address;
     state->due = access->cycle + WICKSTEAD_DELAY;
     trap_all_reads(cart, true);
