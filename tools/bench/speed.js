@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { basename, extname, join } from "node:path";
 import { Core } from "../../web/machine/core.js";
 import { listFiles } from "../build/files.js";
+import { median } from "./median.js";
 
 const ROUNDS = 3;
 const WARM_UP_SECONDS = 10;
@@ -32,11 +33,6 @@ function stellaSpeed(path) {
   const { stdout } = spawnSync("stella", ["-profile", `${copy}:${TIMED_SECONDS}`], { cwd: folder, encoding: "utf8" });
   rmSync(folder, { recursive: true });
   return TIMED_SECONDS / Number(/real time: ([\d.]+)/.exec(stdout ?? "")?.[1]);
-}
-
-/** @param {number[]} values */
-function median(values) {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
 /** Prints a row, and returns the ratio to Stella. @param {string} path */

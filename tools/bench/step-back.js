@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { Debugger } from "../../web/debugger/debugger.js";
 import { listFiles } from "../build/files.js";
+import { median } from "./median.js";
 
 const [WARM_UP_FRAMES, ROUNDS] = [200, 50];
 
@@ -22,9 +23,9 @@ async function measure(/** @type {string} */ path) {
     machine.step("frame");
     machine.step("frame");
     return milliseconds(() => machine.stepBack());
-  }).sort((a, b) => a - b);
-  const [median, slowest] = [times[ROUNDS >> 1], times[ROUNDS - 1]].map((time) => time.toFixed(1).padStart(5));
-  console.log(`${basename(path).padEnd(50)} ${machine.info.cart.padEnd(5)} median ${median} ms, slowest ${slowest} ms`);
+  });
+  const [middle, slowest] = [median(times), Math.max(...times)].map((time) => time.toFixed(1).padStart(5));
+  console.log(`${basename(path).padEnd(50)} ${machine.info.cart.padEnd(5)} median ${middle} ms, slowest ${slowest} ms`);
 }
 
 for (const path of process.argv.length > 2 ? process.argv.slice(2) : listFiles("dist/games", /\.bin$/))

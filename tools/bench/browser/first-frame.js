@@ -6,6 +6,7 @@ import { App } from "../../../tests/support/app.js";
 import { launchChromium } from "../../../tests/support/browsers.js";
 import { serve } from "../../../tests/support/server.js";
 import { DIST } from "../../build/files.js";
+import { median } from "../median.js";
 
 const ROUNDS = 9;
 /** Milliseconds for which the page is left alone first, as it is while somebody looks for a file. */
@@ -45,8 +46,6 @@ function read(path) {
   if (!given.length) rom[rom.length - 1] ^= 0x20;
   return rom;
 }
-
-const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
 
 const sites = await Promise.all([DIST, other].map((folder) => serve({ folder })));
 const browser = await launchChromium();

@@ -2,6 +2,7 @@
 // The processor time of a page in play, over that of floor.html, by turns in one browser.
 import { readFileSync } from "node:fs";
 import { serve } from "../../../tests/support/server.js";
+import { median } from "../median.js";
 import { measure, playFor } from "./harness.js";
 
 const [WARM_UP, TIMED] = [5, 10]; // seconds
@@ -37,7 +38,7 @@ try {
       await page.waitForFunction(() => window.player?.info, null, { polling: 50 });
       await page.focus("#player");
     }
-    console.log(`The median for the page's process is ${ratios.sort((a, b) => a - b)[ROUNDS >> 1].toFixed(2)}.`);
+    console.log(`The median for the page's process is ${median(ratios).toFixed(2)}.`);
   });
 } finally {
   await floor.close();

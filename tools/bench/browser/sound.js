@@ -1,5 +1,6 @@
 // Usage: node tools/bench/browser/sound.js [ROM] [--canvas]
 // How much sound is queued, and how often the queue runs dry, in a minute of play.
+import { median } from "../median.js";
 import { measure, playFor } from "./harness.js";
 
 const [WARM_UP, TIMED] = [3, 60]; // seconds
@@ -27,10 +28,10 @@ await measure({ prepare }, async (page) => {
   await takeRecords();
   const frames = await playFor(page, TIMED);
   const [reports, refreshes] = await takeRecords();
-  const queued = reports.map((report) => 1000 * report.queued).sort((a, b) => a - b);
-  const [median, most] = [queued[queued.length >> 1], queued.at(-1)].map((time) => time.toFixed(1));
+  const queued = reports.map((report) => 1000 * report.queued);
+  const [middle, most] = [median(queued), Math.max(...queued)].map((time) => time.toFixed(1));
   const late = refreshes.filter((time, index) => time - refreshes[index - 1] > 25).length;
   console.log(`${frames} frames and ${refreshes.length} refreshes in ${TIMED} s; ${late} refreshes were missed`);
-  console.log(`Queued after a frame: ${median} ms at the median, ${most} ms at most`);
+  console.log(`Queued after a frame: ${middle} ms at the median, ${most} ms at most`);
   console.log(`Underruns: ${reports.at(-1).underruns - reports[0].underruns}`);
 });

@@ -1,0 +1,4 @@
+/** The middle value, or the higher of the middle two. @param {number[]} values */
+export function median(values) {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
