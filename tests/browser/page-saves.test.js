@@ -78,18 +78,27 @@ describe("saves", () => {
     await restartRemembers(app, 0xff);
   });
 
-  test("a slot or a place that was saved under a rare scheme opens in a game that is taken for a common one", async (t) => {
+  const schemeIs = (app, cart) => app.until((player, cart) => player.info.cart === cart, cart);
+
+  async function setScheme(app, cart, expected = cart) {
+    await app.player.evaluate((player, cart) => (player.cart = cart), cart);
+    await schemeIs(app, expected);
+  }
+
+  async function scoreUnderRareScheme(t) {
     const app = await site.visit(t);
-    const schemeIs = (cart) => app.until((player, cart) => player.info.cart === cart, cart);
     await app.start(1);
-    await app.player.evaluate((player) => (player.cart = "MDM"));
-    await schemeIs("MDM");
+    await setScheme(app, "MDM");
     await app.runsOn();
     await app.score(2);
+    return app;
+  }
+
+  test("a slot or a place that was saved under a rare scheme opens in a game that is taken for a common one", async (t) => {
+    const app = await scoreUnderRareScheme(t);
     await app.page.keyboard.press("F9");
     await app.says("Saved in slot 1.");
-    await app.player.evaluate((player) => (player.cart = "auto"));
-    await schemeIs("4K");
+    await setScheme(app, "auto", "4K");
     await app.page.keyboard.press("F10");
     await app.says("Loaded slot 1.");
     assert.equal(await app.peek(RAM.score), 2);
@@ -101,18 +110,11 @@ describe("saves", () => {
   });
 
   test("a script can load such a state too, and reuse its buffer at once", async (t) => {
-    const app = await site.visit(t);
-    const schemeIs = (cart) => app.until((player, cart) => player.info.cart === cart, cart);
-    await app.start(1);
-    await app.player.evaluate((player) => (player.cart = "MDM"));
-    await schemeIs("MDM");
-    await app.runsOn();
-    await app.score(2);
+    const app = await scoreUnderRareScheme(t);
     const state = await app.player.evaluateHandle((player) => player.saveState());
-    await app.player.evaluate((player) => (player.cart = "auto"));
-    await schemeIs("4K");
+    await setScheme(app, "auto", "4K");
     await app.player.evaluate((player, state) => (player.loadState(state), state.fill(0)), state);
-    await schemeIs("MDM");
+    await schemeIs(app, "MDM");
     assert.equal(await app.peek(RAM.score), 2);
   });
 

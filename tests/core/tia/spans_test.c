@@ -66,11 +66,15 @@ static bool agree_on_everything(uint64_t cycle) {
          CHECK(save(&plain, cycle, states[1]) == size && memcmp(states[0], states[1], size) == 0);
 }
 
+static void begin_both_frames(void) {
+  tia_begin_frame(&quick.tia, &quick.output);
+  tia_begin_frame(&plain.tia, &plain.output);
+}
+
 static bool run_round(uint64_t *seed, uint64_t *cycle) {
   uint64_t taste = (uint64_t)random_below(seed, UINT32_MAX) << 16 ^ random_below(seed, UINT32_MAX);
   uint32_t longest_gap = 4U << random_below(seed, 8);
-  tia_begin_frame(&quick.tia, &quick.output);
-  tia_begin_frame(&plain.tia, &plain.output);
+  begin_both_frames();
   for (uint64_t end = *cycle + (uint64_t)ROUND_LINES * LINE_CYCLES; *cycle < end;) {
     TiaWrite address = pick_register(seed, taste);
     write_both(address, ++*cycle, pick_value(seed, address));
@@ -81,10 +85,9 @@ static bool run_round(uint64_t *seed, uint64_t *cycle) {
 }
 
 static void power_on_both(void) {
-  for (Bench *bench = &quick; bench; bench = bench == &quick ? &plain : NULL) {
-    tia_power_on(&bench->tia);
-    tia_begin_frame(&bench->tia, &bench->output);
-  }
+  tia_power_on(&quick.tia);
+  tia_power_on(&plain.tia);
+  begin_both_frames();
 }
 
 static uint64_t at_line(unsigned line, unsigned cycle) {
