@@ -14,6 +14,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
 # Only the tests make warnings errors, so that a newer compiler's new warning cannot stop somebody's install.
 if(WOODGRAIN_TESTS)
   add_compile_options(-Werror -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(WOODGRAIN_SANITIZED)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

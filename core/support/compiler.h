@@ -2,7 +2,8 @@
 #ifndef WOODGRAIN_COMPILER_H
 #define WOODGRAIN_COMPILER_H
 
-#ifdef __GNUC__
+// So does a sanitized build, in which the forced inlining takes minutes to compile.
+#if defined(__GNUC__) && !defined(WOODGRAIN_SANITIZED)
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define NEVER_INLINE __attribute__((noinline))
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)

@@ -9,6 +9,7 @@ include_directories(${root}/core ${root}/core/include ${root}/tests/core)
 # Tracing every comparison would make a frame ten times slower, and an emulator's are nearly all of one byte.
 add_compile_options(-O1 -gline-tables-only -Wall -Wextra -Werror -fsanitize=fuzzer-no-link,address,undefined
                     -fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp)
+add_compile_definitions(WOODGRAIN_SANITIZED)
 add_link_options(-fsanitize=address,undefined)
 
 file(GLOB sources CONFIGURE_DEPENDS ${root}/core/*/*.c ${root}/core/*/*/*.c ${root}/web/link/coder/*.c)
